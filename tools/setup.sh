@@ -19,6 +19,18 @@ as_root() {
     fi
 }
 
+# Sets DEBIAN_NUMBER and DEBIAN_NAME to the release that packages this version of FreeCAD.
+debian_with_freecad() {
+    case $1 in
+    1.0) DEBIAN_NUMBER=13 DEBIAN_NAME=trixie ;;
+    1.1) DEBIAN_NUMBER=14 DEBIAN_NAME=forky ;;
+    *) return 1 ;;
+    esac
+}
+
+# Whether this system, or the one in the folder $2, is the release named $1.
+is_release() { grep -qsx "VERSION_CODENAME=$1" "${2:-}/usr/lib/os-release"; }
+
 install_packages() {
     command -v dpkg-query >/dev/null || fail "this script needs Debian or Ubuntu; README.md covers other systems"
     local missing=() package

@@ -1,14 +1,12 @@
 # ./dev test: which FreeCAD, which libraries and which tests. It is sourced after setup.sh.
 
-is_debian_13() { [[ $(cat /etc/debian_version 2>/dev/null) = 13* ]]; }
-
 run_tests() {
     local platform=own options=()
     while :; do
         case ${1:-} in
         --long) export SHIPSTAB_LONG_RUN=1 ;;
-        --freecad-1.0 | --bundle-1.1)
-            [ $platform = own ] || fail "give --freecad-1.0 or --bundle-1.1, not both"
+        --freecad-1.0 | --freecad-1.1 | --bundle-1.1)
+            [ $platform = own ] || fail "give only one of --freecad-1.0, --freecad-1.1 and --bundle-1.1"
             platform=$1
             ;;
         *) break ;;
@@ -17,8 +15,9 @@ run_tests() {
     done
     case $platform in
     own) install_tools dev ;;
-    --freecad-1.0)
-        is_debian_13 || exec tools/debian13.sh ./dev test --freecad-1.0 "$@"
+    --freecad-*)
+        debian_with_freecad "${platform#--freecad-}"
+        is_release "$DEBIAN_NAME" || exec tools/chroot.sh "${platform#--freecad-}" ./dev test "$platform" "$@"
         install_tools dev
         # pytest falls back on these when the arguments name no tests.
         options=(-o "testpaths=tests/document tests/gui tests/test_packaging.py")
@@ -28,6 +27,8 @@ run_tests() {
         options=(-W error::DeprecationWarning -W error::FutureWarning)
         ;;
     esac
+    # Debian packages each module of Qt 6 by itself, and FreeCAD does not need the one that sends test events.
+    ! "$SYSTEM_PYTHON" -c 'import PySide6' 2>/dev/null || install_packages python3-pyside6.qttest
     # Tests of tests/gui/inside cannot run here, and go to the test that starts a window for them.
     local argument named=
     for argument in "$@"; do

@@ -1,31 +1,41 @@
 #!/usr/bin/env bash
-# Runs a command from the root of this checkout in a Debian 13 chroot, which it builds the first time.
-# The chroot starts bare: ./dev installs FreeCAD 1.0 and the rest in it, as on any other machine.
+# tools/chroot.sh 1.0|1.1 COMMAND...
+# Runs a command from the root of this checkout, in a chroot of the Debian release that has that FreeCAD.
+# The chroot is built the first time, and starts bare: ./dev installs FreeCAD and the rest in it, as on any machine.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/.."
 source tools/setup.sh
 
-CHROOT=$(realpath -m "${SHIPSTAB_CHROOT:-$CACHE/debian13}")
+[ $# -ge 2 ] && debian_with_freecad "$1" || fail "usage: tools/chroot.sh 1.0|1.1 COMMAND..."
+FREECAD_VERSION=$1
+shift
+CHROOT=$(realpath -m "${SHIPSTAB_CHROOTS:-$CACHE}/debian$DEBIAN_NUMBER")
 
 build() {
     if [ -n "$(ls -A "$CHROOT" 2>/dev/null)" ]; then
-        fail "$CHROOT is not empty, and holds no finished chroot. Delete it, or name another folder in SHIPSTAB_CHROOT"
+        fail "$CHROOT is not empty, and holds no finished chroot. Delete it, or name another place in SHIPSTAB_CHROOTS"
     fi
-    echo "FreeCAD 1.0 comes with Debian 13. Building that system, as root, in $CHROOT."
+    echo "FreeCAD $FREECAD_VERSION comes with Debian $DEBIAN_NUMBER ($DEBIAN_NAME). Building that system, as root, in $CHROOT."
     echo "This is done once, takes some minutes, and needs about 3 GB. Deleting the folder undoes it."
     install_packages debootstrap debian-archive-keyring
     # Where apt knows no mirror of Debian, as on Ubuntu, debootstrap takes its own.
     local mirrors
     mapfile -t mirrors < <(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian')
     mkdir -p "$CHROOT"
-    as_root unshare --mount debootstrap --variant=minbase trixie "$CHROOT" "${mirrors[@]:0:1}" >/dev/null ||
+    # An older debootstrap has no script under a later release's name, and they are all links to sid's.
+    as_root unshare --mount debootstrap --variant=minbase "$DEBIAN_NAME" "$CHROOT" \
+        "${mirrors[0]:-}" sid >/dev/null ||
         fail "debootstrap failed. $CHROOT/debootstrap/debootstrap.log says why"
-    echo 'APT::Keep-Downloaded-Packages "false";' | as_root tee "$CHROOT/etc/apt/apt.conf.d/90shipstab" >/dev/null
+    {
+        echo 'APT::Keep-Downloaded-Packages "false";'
+        # The mirror is this machine's, so its dates are treated as this machine treats them.
+        apt-config dump Acquire::Check-Valid-Until Acquire::Check-Date
+    } | as_root tee "$CHROOT/etc/apt/apt.conf.d/90shipstab" >/dev/null
 }
 
 # debootstrap removes its own folder last.
 [ -f "$CHROOT/etc/debian_version" ] && [ ! -d "$CHROOT/debootstrap" ] || build
-[[ $(<"$CHROOT/etc/debian_version") = 13* ]] || fail "$CHROOT holds another system than Debian 13"
+is_release "$DEBIAN_NAME" "$CHROOT" || fail "$CHROOT holds another system than Debian $DEBIAN_NAME"
 
 # The chroot reaches the network as this machine does.
 as_root cp --remove-destination -L /etc/resolv.conf /etc/hosts "$CHROOT/etc/"
@@ -40,6 +50,8 @@ done
 
 # These have the same path on both sides. /tmp holds what failed tests leave, and the locks of the screens.
 folders=(/tmp "$PWD")
+# The history of a git worktree lies outside it.
+[ ! -f .git ] || folders+=("$(git rev-parse --path-format=absolute --git-common-dir)")
 for name in SHIPSTAB_REFERENCE_HULLS SHIPSTAB_SCREENSHOTS; do
     [ -n "${!name:-}" ] || continue
     [ -d "${!name}" ] || fail "$name names no folder: ${!name}"
