@@ -89,7 +89,7 @@ class ShortCurved(LoadedShip):
 
     def _turned(self, nodes: Floats, heels: Floats) -> Planes:
         """A guess: the last waterline on that side, turned about its point nearest to the middle of her."""
-        last = Planes(*nodes[np.where(heels > 0, -1, 0)][:, [0, 3, 4]].T)
+        last = Planes(*nodes[np.where(heels > 0, -1, 0).astype(np.int64)][:, [0, 3, 4]].T)
         body = self.ship.body
         return Planes.through(body.origin + last.normal * body.local(last).offset[:, None], heels, last.trim)
 

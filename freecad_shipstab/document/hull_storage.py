@@ -73,7 +73,7 @@ def _arrays_of(face: Face) -> list[Floats]:
 
 def _faces_in(numbers: Floats, shapes: list[list[list[int]]]) -> tuple[Face, ...]:
     pieces = iter(
-        np.split(numbers, np.cumsum([np.prod(shape) for face in shapes for shape in face], dtype=int))
+        np.split(numbers, np.cumsum([np.prod(shape) for face in shapes for shape in face], dtype=np.int64))
     )
     arrays = ([next(pieces).reshape(shape) for shape in face] for face in shapes)
     return tuple(

@@ -223,6 +223,6 @@ def display_mesh(mesh: Mesh) -> Any:
     )
     crowded, faces = (counts[edges.reshape(-1, 3)] > 2).any(axis=1), mesh.faces.copy()
     vertices = np.vstack([mesh.vertices, mesh.vertices[faces[crowded].ravel()]])
-    faces[crowded] = np.arange(len(mesh.vertices), len(vertices)).reshape(-1, 3)
+    faces[crowded] = np.arange(len(mesh.vertices), len(vertices), dtype=np.int64).reshape(-1, 3)
     used, corners = np.unique(faces, return_inverse=True)
     return freecad_mesh(Mesh(vertices[used] * MILLIMETRES, corners.reshape(-1, 3)))

@@ -78,10 +78,10 @@ class _Net:
         ends, edge_of_side = self.sides
         count, faces = len(self.mesh.vertices), self.mesh.faces
         middle = np.full(len(ends), _NONE)
-        middle[edges] = count + np.arange(len(edges))
+        middle[edges] = count + np.arange(len(edges), dtype=np.int64)
         waiting = middle[edge_of_side]
         while (rows := (waiting != _NONE).any(axis=1)).any():
-            order = (waiting[rows].argmin(axis=1)[:, None] + np.arange(3)) % 3
+            order = (waiting[rows].argmin(axis=1)[:, None] + np.arange(3, dtype=np.int64)) % 3
             a, b, c = np.take_along_axis(faces[rows], order, axis=1).T
             ab, bc, ca = np.take_along_axis(waiting[rows], order, axis=1).T
             none = np.full(len(a), _NONE)
@@ -104,7 +104,9 @@ class FaceMesh:
 
     @property
     def is_exact(self) -> bool:
-        return not np.nan_to_num(self._sag(self._given, np.arange(len(self._given.chords)))).any()
+        return not np.nan_to_num(
+            self._sag(self._given, np.arange(len(self._given.chords), dtype=np.int64))
+        ).any()
 
     @cached_property
     def unbiased(self) -> Mesh:
@@ -141,7 +143,7 @@ class FaceMesh:
         """The net and the sag of its edges. OpenCASCADE may exceed the deflection many times over."""
         net = self._shortened()
         for remaining in range(_MOST_HALVINGS, -1, -1):
-            sag = self._sag(net, np.arange(len(net.chords)))
+            sag = self._sag(net, np.arange(len(net.chords), dtype=np.int64))
             edges = np.flatnonzero(net.heights(sag) > MOST_SAG * self.deflection)
             if not (len(edges) and remaining):
                 break

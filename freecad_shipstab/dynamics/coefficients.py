@@ -64,7 +64,8 @@ def rigid_body(resting: Resting, inertia: Inertia, damping: Damping) -> Rigid:
     added = dry * [heave, added_roll, pitch]
 
     stiffness = GRAVITY * np.maximum(
-        resting.stiffness, LEAST_GM * mass * resting.ship.particulars.beam * np.array([0, 1, 1])
+        resting.stiffness,
+        LEAST_GM * mass * resting.ship.particulars.beam * np.array([0.0, 1.0, 1.0]),
     )
     ratios = (
         _or(damping.heave, VERTICAL_DAMPING),

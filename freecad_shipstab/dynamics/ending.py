@@ -54,7 +54,7 @@ def disturbance(run: Run, skin: Skin, record: Record) -> HeelingMoment | None:
     is_along = not scenario.sea.is_calm and abs(np.sin(np.radians(scenario.heading))) < 0.01
     if not len(rows) or not (run.resting.gm <= 0 or has_weights or is_along or scenario.bottom):
         return None
-    rows = rows[np.unique(np.linspace(0, len(rows) - 1, SAMPLES).round().astype(int))]
+    rows = rows[np.unique(np.linspace(0, len(rows) - 1, SAMPLES).round().astype(np.int64))]
     gm = standing_gm(run, skin, run.time_step * rows, states[rows, :3], record.weight[rows])
     if not (gm <= 0).any():
         return None

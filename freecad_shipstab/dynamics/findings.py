@@ -24,7 +24,7 @@ def motion_of(
     run: Run, likeness: Likeness, skin: Skin, rest_height: float, record: Record, disturbed: float | None
 ) -> Motion:
     scenario, resting, states = run.scenario, run.resting, record.states
-    time = run.time_step * np.arange(len(states))
+    time = run.time_step * np.arange(len(states), dtype=np.int64)
     roll, pitch, roll_rate, pitch_rate = np.degrees(states[:, [1, 2, 4, 5]]).T
     heel_time, heel = peak(time, np.abs(roll))
     supports = scenario.bottom.supports if scenario.bottom else ()

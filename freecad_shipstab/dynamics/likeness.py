@@ -53,8 +53,8 @@ def _lightened(mesh: Mesh, most: int) -> Mesh:
     fineness = np.sqrt(most / 4)
     while True:
         # An even number of steps puts the middle of a cell on the centre plane, as on the bounds.
-        steps = np.maximum(np.round(CELLS * fineness / [1, 2, 1]), 1).astype(int) * [1, 2, 1]
-        cell = np.ravel_multi_index(tuple(np.round(shares * steps).astype(int).T), tuple(steps + 1))
+        steps = np.maximum(np.round(CELLS * fineness / [1, 2, 1]), 1).astype(np.int64) * [1, 2, 1]
+        cell = np.ravel_multi_index(tuple(np.round(shares * steps).astype(np.int64).T), tuple(steps + 1))
         faces = cell[mesh.faces]
         faces = faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)]
         if len(faces) <= most:

@@ -49,7 +49,7 @@ def levers_on_wave(
     """GZ at each heel with her poised on the wave, free to sink and, unless it is fixed, to trim."""
     heels, poised = heel_series(heels), Poised(LoadedShip(ship, loading, fixed_trim), wave)
     first, last = min(heels.min(), -CURVE_STEP), max(heels.max(), CURVE_STEP)
-    steps = CURVE_STEP * np.arange(np.ceil(first / CURVE_STEP), np.floor(last / CURVE_STEP) + 1)
+    steps = CURVE_STEP * np.arange(np.ceil(first / CURVE_STEP), np.floor(last / CURVE_STEP) + 1, dtype=float)
     solved = np.union1d(heels.round(9), steps)
     afloat = poised.afloat(np.radians(solved))
     upright, nodes = afloat[solved == 0], nodes_of(afloat)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from freecad_shipstab.geometry.mesh import Floats, Mesh
 
 # By a bit for each wet corner: the corner that is alone on its side of the surface.
-_LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0])
+_LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0], dtype=np.int64)
 _IS_CROSSED = np.array([False, *[True] * 6, False])
 # Steep crests of many components must not bring pressure to what is above them.
 GREATEST_STEEPNESS = 0.9
@@ -59,7 +59,7 @@ class Skin:
         units = np.concatenate([inward, np.cross(corners, inward)], axis=2)
         self._whole = np.zeros((len(mesh.vertices), 6))
         np.add.at(self._whole, mesh.faces, units + units.sum(axis=1, keepdims=True))
-        turns = (np.arange(3)[:, None] + np.arange(3)) % 3
+        turns = (np.arange(3, dtype=np.int64)[:, None] + np.arange(3, dtype=np.int64)) % 3
         self._faces = np.ascontiguousarray(mesh.faces.T, dtype=np.intp)
         self._turned = np.ascontiguousarray(mesh.faces[:, turns].reshape(-1, 3).T, dtype=np.intp)
         self._units = units[:, turns].reshape(-1, 3, 6)
@@ -84,4 +84,6 @@ class Skin:
         shares -= [[2.0], [1.0], [1.0]]
         shares *= np.abs(at_corners[0])
         excess = np.einsum("cn,ncw->nw", shares, self._units.take(turned, axis=0))
-        return np.asarray(np.maximum(heads, 0.0) @ self._whole + (row == np.arange(count)[:, None]) @ excess)
+        return np.asarray(
+            np.maximum(heads, 0.0) @ self._whole + (row == np.arange(count, dtype=np.int64)[:, None]) @ excess
+        )

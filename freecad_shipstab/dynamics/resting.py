@@ -135,6 +135,6 @@ class LevelLiquids:
 
 
 def _place(values: Floats, grid: Floats) -> tuple[np.ndarray, Floats]:
-    place = np.interp(values, grid, np.arange(len(grid)))
-    index = np.minimum(place.astype(int), len(grid) - 2)
+    place = np.interp(values, grid, np.arange(len(grid), dtype=np.int64))
+    index = np.minimum(place.astype(np.int64), len(grid) - 2)
     return index, (place - index)[:, None]

@@ -107,7 +107,7 @@ class Roller:
         shape = len(levers) + 1, levers.shape[1]
         found = Rolls(np.empty(shape), np.empty(shape))
         found.heel[0], found.rate[0] = start, rate
-        halves = np.arange(2 * len(levers) + 1)[:, None] + 2 * np.asarray(first)
+        halves = np.arange(2 * len(levers) + 1, dtype=np.int64)[:, None] + 2 * np.asarray(first)
         water = np.zeros(halves.shape) if slopes is None else slopes[halves]
 
         def gain(heel: Floats, rate: Floats, lever: Floats) -> Floats:

@@ -71,11 +71,11 @@ class Gusts:
             found = self._struck(levers, first, start, rate)
             return found._replace(capsized=found.capsized | earlier[0], flooded=found.flooded | earlier[1])
         tried = 1 if squall.sea.is_calm else PHASES
-        first = np.tile(np.arange(tried) * self._lead_steps // tried, len(levers))
+        first = np.tile(np.arange(tried, dtype=np.int64) * self._lead_steps // tried, len(levers))
         start = np.where(steady > self.roller.limits[1], steady, steady - squall.roll)
         found = self._struck(levers.repeat(tried), first, start.repeat(tried), np.zeros(len(first)))
         harm = found.heel.max(axis=0) + 1e3 * found.flooded[-1] + 1e4 * found.capsized[-1]
-        worst = harm.reshape(-1, tried).argmax(axis=1) + tried * np.arange(len(levers))
+        worst = harm.reshape(-1, tried).argmax(axis=1) + tried * np.arange(len(levers), dtype=np.int64)
         return Runs._make(each[..., worst] for each in found)
 
     def sweep(self) -> tuple[Floats, Floats, float | None, float | None]:
@@ -150,7 +150,7 @@ class Gusts:
     @cached_property
     def _slopes(self) -> Floats:
         """At each half step of the sea's time. The waves come from the side that the wind lifts."""
-        times = self.step / 2 * np.arange(2 * (self._lead_steps + len(self._shares)) + 1)
+        times = self.step / 2 * np.arange(2 * (self._lead_steps + len(self._shares)) + 1, dtype=np.int64)
         slopes = self.slope_share * np.degrees(np.arctan(self.squall.sea.slope(0.0, 0.0, times, 270.0)[1]))
         if self.squall.roll is None:
             slopes *= np.sin(np.pi / 2 * np.minimum(times / (self._lead_time * RISING / LEAD_IN), 1.0)) ** 2
@@ -159,7 +159,10 @@ class Gusts:
     def _rolled(self, steady: Floats, levers: Floats) -> tuple[Integers, Floats, Floats, Booleans]:
         """The step, heel and rate of each deepest roll to windward, and whether she was lost before."""
         rolls = self.roller.run(steady, np.tile(levers, (self._lead_steps, 1)), self.step, self._slopes)
-        found, each = self._judged(rolls, np.zeros(len(levers), dtype=int)), np.arange(len(levers))
+        found, each = (
+            self._judged(rolls, np.zeros(len(levers), dtype=np.int64)),
+            np.arange(len(levers), dtype=np.int64),
+        )
         grown = self._lead_steps * RISING // LEAD_IN
         first = grown + rolls.heel[grown:].argmin(axis=0)
         lost = np.array([found.capsized[-1], found.flooded[-1]])
@@ -170,7 +173,7 @@ class Gusts:
         return self._judged(rolls, first)
 
     def _judged(self, rolls: Rolls, first: Integers) -> Runs:
-        slope = self._slopes[2 * (np.arange(len(rolls.heel))[:, None] + first)]
+        slope = self._slopes[2 * (np.arange(len(rolls.heel), dtype=np.int64)[:, None] + first)]
         against, (low, high) = rolls.heel - slope, self.roller.limits
         capsized = np.logical_or.accumulate((against < low) | (against > high))
         # What a run shows after she has capsized is no motion of hers.

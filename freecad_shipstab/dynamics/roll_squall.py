@@ -143,7 +143,7 @@ def towards_one_side(gusts: Gusts, weight: float) -> SquallRoll:
     run = gusts.runs(np.array([lever]))
     capsized, flooded = (int(each.argmax()) if each[-1] else None for each in (run.capsized, run.flooded))
     heel, rate, slope = (each[: None if capsized is None else capsized + 1, 0] for each in run[:3])
-    times = step * np.arange(len(heel))
+    times = step * np.arange(len(heel), dtype=np.int64)
     turns, peaks = turning_points(heel, rate, step)
     turns, peaks = np.concatenate([[0.0], turns, times[-1:]]), np.concatenate([heel[:1], peaks, heel[-1:]])
     # Undamped, every peak is as high as the first.

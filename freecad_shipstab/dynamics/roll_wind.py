@@ -79,7 +79,7 @@ class Squall:
 
     def mean_shares(self, step: float, count: int) -> Floats:
         """Over each step, exactly, so that a jump counts in full wherever it falls."""
-        (times, shares), edges = self.shares, step * np.arange(count + 1)
+        (times, shares), edges = self.shares, step * np.arange(count + 1, dtype=np.int64)
         cuts = np.union1d(edges, times[times < edges[-1]])
         pieces = np.diff(cuts) * np.interp((cuts[:-1] + cuts[1:]) / 2, times, shares)
         return np.add.reduceat(pieces, np.searchsorted(cuts, edges[:-1])) / step

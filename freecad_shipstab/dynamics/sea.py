@@ -117,7 +117,7 @@ class Sea:
         # Python promises this sequence for every version, which NumPy's generators do not.
         generator, count = random.Random(int(self.seed)), int(self.count)
         turns, places = np.array([generator.random() for _ in range(2 * count)]).reshape(2, count)
-        shares = np.interp((np.arange(count) + places) / count, (0, 1), ENERGY_SPAN)
+        shares = np.interp((np.arange(count, dtype=np.int64) + places) / count, (0, 1), ENERGY_SPAN)
         peak = 2 * math.pi * MEAN_OVER_PEAK_PERIOD / self.period
         frequency = peak * (-1.25 / np.log(shares)) ** 0.25
         amplitude = np.full(count, self.height / math.sqrt(8 * count))

@@ -70,7 +70,7 @@ def _balanced(equations: Equations, pose: Floats, time: float) -> Floats:
 def standing_gm(run: Run, skin: Skin, time: Floats, poses: Floats, weight: Floats) -> Floats:
     """The righting moment for each radian of further heel over her weight, free to sink and trim."""
     equations, found = Equations([run], skin, len(run.hanging)), []
-    for some in np.array_split(np.arange(len(time)), len(time) // SAMPLES_AT_ONCE + 1):
+    for some in np.array_split(np.arange(len(time), dtype=np.int64), len(time) // SAMPLES_AT_ONCE + 1):
         given = _at(equations, time[some] + 1e-7 * run.time_step)
         stiffness = _stiffness(equations, poses[some], given, _scale(run))[1]
         others = np.linalg.pinv(stiffness[:, ::2, ::2], 1e-10)
@@ -80,8 +80,8 @@ def standing_gm(run: Run, skin: Skin, time: Floats, poses: Floats, weight: Float
 
 def stability_on_the_way(run: Run, skin: Skin, record: Record) -> list[Floats]:
     """GM with her supports as springs, GM with their reactions held, and the moment that lifts one side."""
-    steps = np.arange(len(record.states))
-    rows = np.unique(np.linspace(0, steps[-1], MOST_SAMPLES).round().astype(int))
+    steps = np.arange(len(record.states), dtype=np.int64)
+    rows = np.unique(np.linspace(0, steps[-1], MOST_SAMPLES).round().astype(np.int64))
     poses, weight, reactions = record.states[rows, :3], record.weight[rows], record.reactions[rows]
     afloat = copy(run)
     afloat.supports = run.supports[:0]

@@ -83,7 +83,9 @@ def _first_state(run: Run, rest: Floats, loads: int) -> Floats:
 
 def _block(equations: Equations, state: Floats, first: int, count: int) -> tuple[Floats, Record]:
     step = np.array([[run.time_step] for run in equations.runs])
-    table = equations.given(step[:, :, None] * (np.arange(first, first + count)[:, None] + STAGES))
+    table = equations.given(
+        step[:, :, None] * (np.arange(first, first + count, dtype=np.int64)[:, None] + STAGES)
+    )
     rows = []
     for stages in zip(*table, strict=True):
         start, middle, end = map(Given._make, zip(*stages, strict=True))

@@ -20,7 +20,7 @@ def flattened(points_at: Callable[[Floats], Floats], breaks: Floats) -> Floats:
     parameters = divided(breaks, pieces)
     points = points_at(parameters)
     tolerance = DEVIATION * np.ptp(points, axis=0).max()
-    doubtful = np.arange(len(points) - 1)
+    doubtful = np.arange(len(points) - 1, dtype=np.int64)
     for _ in range(_HALVINGS):
         halfway = (parameters[doubtful] + parameters[doubtful + 1]) / 2
         middles = points_at(halfway)
@@ -32,5 +32,5 @@ def flattened(points_at: Callable[[Floats], Floats], breaks: Floats) -> Floats:
         split = doubtful[bent]
         parameters = np.insert(parameters, split + 1, halfway[bent])
         points = np.insert(points, split + 1, middles[bent], axis=0)
-        doubtful = ((split + np.arange(len(split)))[:, None] + [0, 1]).ravel()
+        doubtful = ((split + np.arange(len(split), dtype=np.int64))[:, None] + [0, 1]).ravel()
     return points

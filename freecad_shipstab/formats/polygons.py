@@ -22,8 +22,8 @@ def polygon_mesh(path: str | Path, vertices: Floats, corners: Integers, counts: 
     if corners.min() < 0 or corners.max() >= len(vertices):
         cause = tr("a face uses a vertex that is not among its {count:,} vertices")
         raise unreadable(path, cause.format(count=len(vertices)))
-    starts = np.cumsum(counts) - counts
+    starts = np.cumsum(counts, dtype=np.int64) - counts
     sizes = np.unique(counts[counts > 2])
-    groups = [corners[starts[counts == count, None] + np.arange(count)] for count in sizes]
+    groups = [corners[starts[counts == count, None] + np.arange(count, dtype=np.int64)] for count in sizes]
     check_coordinates(path, vertices[np.unique(corners)])
     return Mesh(vertices, np.vstack([triangulate_faces(vertices, each) for each in groups])).compacted()

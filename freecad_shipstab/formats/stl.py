@@ -33,7 +33,7 @@ def read_stl(path: str | Path) -> Mesh:
     data = read_bytes(path)
     corners = _text_corners(path, without_mark(data)) if _is_text(data) else _binary_corners(path, data)
     check_coordinates(path, corners)
-    return Mesh(corners, np.arange(len(corners)).reshape(-1, 3))
+    return Mesh(corners, np.arange(len(corners), dtype=np.int64).reshape(-1, 3))
 
 
 def write_stl(mesh: Mesh, path: str | Path) -> None:

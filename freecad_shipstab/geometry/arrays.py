@@ -32,14 +32,16 @@ def sums(labels: Integers, vectors: Floats) -> Floats:
 
 def ranges(starts: Integers, counts: Integers) -> tuple[Integers, Integers]:
     """The members of many ranges in a row, after the number of the range that each belongs to."""
-    owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) + (starts - np.cumsum(counts) + counts)[owner]
+    owner = np.repeat(np.arange(len(counts), dtype=np.int64), counts)
+    return owner, np.arange(len(owner), dtype=np.int64) + (
+        starts - np.cumsum(counts, dtype=np.int64) + counts
+    )[owner]
 
 
 def meeting_spans(lows: Floats, highs: Floats) -> Integers:
     """The pairs of spans that overlap or touch, (k, 2): the lower number first, and in rising order."""
     order = np.argsort(lows, kind="stable")
-    after = np.arange(1, len(order) + 1)
+    after = np.arange(1, len(order) + 1, dtype=np.int64)
     one, other = ranges(after, np.searchsorted(lows[order], highs[order], "right") - after)
     pairs = np.sort(np.column_stack([order[one], order[other]]), axis=1)
     return pairs[np.lexsort(pairs.T[::-1])]
@@ -47,5 +49,5 @@ def meeting_spans(lows: Floats, highs: Floats) -> Integers:
 
 def divided(breaks: Floats, counts: Integers | int) -> Floats:
     """The breaks, with the span from each to the next cut into its count of equal steps."""
-    ends = np.append(0, np.cumsum(np.broadcast_to(counts, len(breaks) - 1)))
-    return np.interp(np.arange(ends[-1] + 1), ends, breaks)
+    ends = np.append(0, np.cumsum(np.broadcast_to(counts, len(breaks) - 1), dtype=np.int64))
+    return np.interp(np.arange(ends[-1] + 1, dtype=np.int64), ends, breaks)

@@ -86,7 +86,7 @@ class Runoff:
         rows = rows[self._lowest[rows].argsort()]
         rows = rows[np.unique(label[rows], return_index=True)[1]]
         corners = mesh.vertices[mesh.faces[rows]]
-        tips = corners[np.arange(len(rows)), corners[:, :, 2].argmin(axis=1)]
+        tips = corners[np.arange(len(rows), dtype=np.int64), corners[:, :, 2].argmin(axis=1)]
         hits = crossings(mesh, tips + ROUNDING * mesh.size * np.array([0.013, 0.007, -1.0]), 2)
         under = np.flatnonzero(hits.ahead < 0)
         under = under[(-hits.ahead[under]).argsort()]

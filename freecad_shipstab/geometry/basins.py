@@ -68,13 +68,13 @@ class _Flood:
         self._heights = z[self._by_height][ranks]
         self._areas = area_vectors(mesh.vertices, mesh.faces)[:, 2]
         # Each vertex drains to its lowest neighbour, and so at last to the lowest point of a catchment.
-        drain = np.arange(len(z))
+        drain = np.arange(len(z), dtype=np.int64)
         np.minimum.at(drain, ranks[:, 1:].ravel(), ranks[:, 0].repeat(2))
         while not np.array_equal(onward := drain[drain], drain):
             drain = onward
         self._pits, self._catchment = np.unique(drain, return_inverse=True)
         owners = self._catchment[ranks[:, 0]]
-        ends = np.cumsum(np.bincount(owners, minlength=len(self._pits)))
+        ends = np.cumsum(np.bincount(owners, minlength=len(self._pits)), dtype=np.int64)
         self._faces_of = np.split(np.argsort(owners, kind="stable"), ends[:-1])
 
     def basins(self) -> Iterator[Basin]:

@@ -17,12 +17,12 @@ from freecad_shipstab.geometry.patches import Crossings, Patches
 from freecad_shipstab.geometry.planes import Planes
 
 # Indexed by a bit for each submerged corner: the corner that is alone on its side, and +1 if that is under.
-_LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0])
-_CORNERS_FROM_LONE = (_LONE_CORNER + np.arange(3)[:, None]) % 3
+_LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0], dtype=np.int64)
+_CORNERS_FROM_LONE = (_LONE_CORNER + np.arange(3, dtype=np.int64)[:, None]) % 3
 _LONE_SIGN = np.array([0.0, 1, 1, -1, 1, -1, -1, 0])
 
 INTEGRAL_COUNT = 11
-_COLUMNS = np.arange(INTEGRAL_COUNT)[:, None]
+_COLUMNS = np.arange(INTEGRAL_COUNT, dtype=np.int64)[:, None]
 _OUTLINE_DIVISORS = np.array([2.0, 6, 6, 24, 24, 24])
 
 
@@ -115,7 +115,9 @@ def _clip(patches: Patches, crossings: Crossings, across: Floats) -> tuple[Float
     under = (heights < 0).view(np.uint8)
     pattern = (under[0] + under[1] * np.uint8(2) + under[2] * np.uint8(4)).astype(np.intp)
     sign = _LONE_SIGN.take(pattern)
-    heights = heights.take((_CORNERS_FROM_LONE * count).take(pattern, axis=1) + np.arange(count))
+    heights = heights.take(
+        (_CORNERS_FROM_LONE * count).take(pattern, axis=1) + np.arange(count, dtype=np.int64)
+    )
     places = (_CORNERS_FROM_LONE * 4 * stride).take(pattern, axis=1) + triangle
     flat = patches.corners.ravel()
     points = np.empty((3, 3, count))  # coordinate, corner

@@ -23,7 +23,7 @@ class Edges:
         order = np.argsort(keys)
         is_first = np.diff(keys[order], prepend=-1) > 0
         firsts, leaving = np.flatnonzero(is_first), np.empty(len(keys), dtype=np.int64)
-        leaving[order] = is_first.cumsum() - 1
+        leaving[order] = is_first.cumsum(dtype=np.int64) - 1
         self.leaving = leaving.reshape(-1, 3)
         self.ends = np.column_stack(np.divmod(keys[order[firsts]], count))
         self.faces = np.column_stack([order[firsts], order[np.append(firsts[1:], len(keys)) - 1]]) // 3

@@ -30,7 +30,7 @@ def lightened(mesh: Mesh) -> Mesh:
     normals = np.column_stack([np.bincount(flat, part) for part in vectors.T])
     faces = [tidy.faces[~np.isin(flat, redone)]]
     for each, start, end in zip(redone, *np.searchsorted(owner, [redone, redone + 1]), strict=True):
-        rings = [np.array(loop)[needed[loop]] for loop in joined_loops(edges[start:end])]
+        rings = [np.array(loop, np.int64)[needed[loop]] for loop in joined_loops(edges[start:end])]
         faces.append(_filled(tidy.vertices, rings, normals[each]))
     light = Mesh(tidy.vertices, np.vstack(faces)).compacted()
     is_same = len(light.faces) and abs(light.volume - mesh.volume) <= 1e-9 * abs(mesh.volume)
@@ -45,7 +45,7 @@ def _flats(mesh: Mesh, vectors: Floats) -> Integers:
     edges, normals = EdgeUses(mesh.faces), units(vectors)
     one, other, _ = edges.neighbours()
     # A face without area lies in the plane of the neighbour across its longest side.
-    longest = edges.edge_of_side.reshape(-1, 3)[np.arange(len(spans)), spans.argmax(axis=1)]
+    longest = edges.edge_of_side.reshape(-1, 3)[np.arange(len(spans), dtype=np.int64), spans.argmax(axis=1)]
     shared = np.flatnonzero(edges.uses == 2)
     joined = (lengths(normals[one] - normals[other]) < PARALLEL) & ~is_thin[one] & ~is_thin[other]
     for face in (one, other):

@@ -42,17 +42,17 @@ def skew(mesh: Mesh, vectors: Floats, axis: int) -> float:
 
 def spread(count: int) -> Floats:
     """Points spread evenly over the unit square, (count, 2)."""
-    return (0.37 + np.arange(1, count + 1)[:, None] * _SPREAD) % 1
+    return (0.37 + np.arange(1, count + 1, dtype=np.int64)[:, None] * _SPREAD) % 1
 
 
 def curve_order(points: Floats) -> Integers:
     """Morton's order, in which neighbours in the list are mostly neighbours in space."""
     local = points - points.min(axis=0)
     cells = (local * ((2**16 - 1) / max(local.max(), 1e-300))).astype(np.int64)
-    numbers = np.arange(2**8)
+    numbers = np.arange(2**8, dtype=np.int64)
     spaced = sum((numbers >> bit & 1) << 3 * bit for bit in range(8))
     codes = np.take(spaced, cells & 255) | np.take(spaced, cells >> 8) << 24
-    return np.argsort(codes @ np.array([4, 2, 1]), kind="stable")
+    return np.argsort(codes @ np.array([4, 2, 1], dtype=np.int64), kind="stable")
 
 
 def samples(mesh: Mesh, areas: Floats, labels: Integers, counts: Integers) -> tuple[Floats, Integers]:
@@ -61,8 +61,8 @@ def samples(mesh: Mesh, areas: Floats, labels: Integers, counts: Integers) -> tu
     totals = np.bincount(labels, areas, len(counts))
     counts = np.where(totals > 1e-12 * totals.sum(), counts, 0)
     label, rank = ranges(np.zeros_like(counts), counts)
-    targets = (np.cumsum(totals) - totals)[label] + totals[label] * (rank + 0.5) / counts[label]
-    face = order[np.searchsorted(np.cumsum(areas[order]), targets).clip(max=len(order) - 1)]
+    targets = (np.cumsum(totals, dtype=float) - totals)[label] + totals[label] * (rank + 0.5) / counts[label]
+    face = order[np.searchsorted(np.cumsum(areas[order], dtype=float), targets).clip(max=len(order) - 1)]
     return points_on(mesh, face), face
 
 

@@ -60,7 +60,7 @@ class Mesh:
         """The same faces without the vertices that none of them uses."""
         used = np.zeros(len(self.vertices), dtype=bool)
         used[self.faces] = True
-        return Mesh(self.vertices[used], (np.cumsum(used) - 1)[self.faces])
+        return Mesh(self.vertices[used], (np.cumsum(used, dtype=np.int64) - 1)[self.faces])
 
     def subdivided(self) -> Mesh:
         """The same surface with face i split into faces 4i to 4i + 3."""
@@ -78,7 +78,7 @@ class Mesh:
 def joined(meshes: Iterable[Mesh]) -> Mesh:
     """One mesh that holds the faces of all, in order. No vertices are merged."""
     parts = list(meshes)
-    offsets = np.cumsum([0] + [len(part.vertices) for part in parts[:-1]])
+    offsets = np.cumsum([0] + [len(part.vertices) for part in parts[:-1]], dtype=np.int64)
     faces = [part.faces + offset for part, offset in zip(parts, offsets, strict=True)]
     return Mesh(np.vstack([part.vertices for part in parts]), np.vstack(faces))
 
@@ -86,5 +86,7 @@ def joined(meshes: Iterable[Mesh]) -> Mesh:
 def box(low: ArrayLike, high: ArrayLike) -> Mesh:
     """A closed box between two opposite corners."""
     corners = np.array([[i >> 2 & 1, i >> 1 & 1, i & 1] for i in range(8)], dtype=bool)
-    quads = np.array([[0, 1, 3, 2], [4, 6, 7, 5], [0, 4, 5, 1], [2, 3, 7, 6], [0, 2, 6, 4], [1, 5, 7, 3]])
+    quads = np.array(
+        [[0, 1, 3, 2], [4, 6, 7, 5], [0, 4, 5, 1], [2, 3, 7, 6], [0, 2, 6, 4], [1, 5, 7, 3]], dtype=np.int64
+    )
     return Mesh(np.where(corners, high, low).astype(float), quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3))

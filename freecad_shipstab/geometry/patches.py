@@ -63,7 +63,7 @@ class Patches:
         self.corners[:, :, count:], self.measures[:, count:] = self.corners[0, :, count - 1, None], 0.0
         if surface is not None:
             self.measures[4, :count] *= surface[order]
-        starts = np.array(self.edges[:-1]), np.arange(0, count, BUNDLE_TRIANGLES)
+        starts = np.array(self.edges[:-1], np.int64), np.arange(0, count, BUNDLE_TRIANGLES, dtype=np.int64)
         self.boxes, self.bundles = Boxes.around(self.corners, self.measures, *starts)
 
     def sort_out(self, equations: Floats, submerged: Floats) -> Iterator[Crossings]:
@@ -91,7 +91,7 @@ class Patches:
 
     def _by_patch(self, equations: Floats, awash: Booleans, submerged: Floats) -> Iterator[Crossings]:
         patch_of, plane_of = np.divmod(awash.T.ravel().nonzero()[0], len(awash))
-        firsts = patch_of.searchsorted(np.arange(len(self.edges))).tolist()
+        firsts = patch_of.searchsorted(np.arange(len(self.edges), dtype=np.int64)).tolist()
         equations = equations[plane_of]
         partial = np.empty((len(plane_of), 5))
         for (first, last), (start, end) in zip(pairwise(firsts), pairwise(self.edges), strict=True):
@@ -115,7 +115,9 @@ class Patches:
         planes, bundles = np.divmod(awash.ravel().nonzero()[0], awash.shape[1])
         for first in range(0, len(planes), step := BATCH_TRIANGLES // size):
             plane_of, bundle_of = planes[first : first + step], bundles[first : first + step]
-            edges = (size * plane_of.searchsorted(np.arange(plane_of[0], plane_of[-1] + 2))).tolist()
+            edges = (
+                size * plane_of.searchsorted(np.arange(plane_of[0], plane_of[-1] + 2, dtype=np.int64))
+            ).tolist()
             runs = list(enumerate(map(slice, edges, edges[1:]), plane_of[0]))
             near, heights = corners.take(bundle_of, axis=2).reshape(3, 4, -1), np.empty((3, edges[-1]))
             for plane, run in runs:
@@ -138,7 +140,10 @@ class Joined(Patches):
         if set(weights) != {1.0}:
             self.weights = np.repeat(weights, [each.edges[-1] for each in every])
             self.measures *= self.weights
-        self.edges = [0, *np.concatenate([np.diff(each.edges) for each in every]).cumsum().tolist()]
+        self.edges = [
+            0,
+            *np.concatenate([np.diff(each.edges) for each in every]).cumsum(dtype=np.int64).tolist(),
+        ]
         self.boxes = Boxes.joined([each.boxes for each in every], weights)
         self.bundles = Boxes.joined([each.bundles for each in every], weights)
 
@@ -170,7 +175,7 @@ def _cell_codes(points: Floats, faces: Integers) -> Integers:
     codes = np.zeros(len(faces), dtype=np.uint16)
     for axis, coordinate in enumerate(points):
         bits = [15 - place for place, split in enumerate(SPLIT_AXES) if split == axis][::-1]
-        cells = np.arange(1 << len(bits))
+        cells = np.arange(1 << len(bits), dtype=np.int64)
         code_of_cell = np.sum([(cells >> place & 1) << bit for place, bit in enumerate(bits)], axis=0)
         # A third of the way through 256 steps for each cell, so that three corners add up to the centre.
         scale = (len(cells) * 256 - 1) / 3 / (np.ptp(coordinate) or 1.0)

@@ -58,7 +58,9 @@ def triangulate_faces(vertices: Floats, faces: Integers) -> Integers:
     folds = (np.einsum("pti,pi->pt", fan_normals, normals) < 0).any(axis=1)
     triangles = [faces[~folds][:, [(0, i, i + 1) for i in range(1, count - 1)]].reshape(-1, 3)]
     for face, normal in zip(faces[folds], normals[folds], strict=True):
-        triangles.append(face[triangulate(seen_along(vertices[face], normal), [np.arange(count)])])
+        triangles.append(
+            face[triangulate(seen_along(vertices[face], normal), [np.arange(count, dtype=np.int64)])]
+        )
     return np.vstack(triangles)
 
 

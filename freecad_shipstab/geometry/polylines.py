@@ -63,7 +63,7 @@ def needed(points: Floats, tolerance: Floats | float, anchors: Booleans | None =
         foot, _ = feet(points[waiting], points[posts[gap - 1]], points[posts[gap]])
         excess = lengths(points[waiting] - foot) / limits[waiting]
         is_first = np.diff(gap, prepend=-1) > 0
-        worst = np.maximum.reduceat(excess, np.flatnonzero(is_first))[is_first.cumsum() - 1]
+        worst = np.maximum.reduceat(excess, np.flatnonzero(is_first))[is_first.cumsum(dtype=np.int64) - 1]
         chosen = np.flatnonzero((excess == worst) & (worst > 1))
         kept[waiting[chosen[np.diff(gap[chosen], prepend=-1) > 0]]] = True
         waiting = waiting[(worst > 1) & ~kept[waiting]]
@@ -83,13 +83,13 @@ def without_slits(points: Floats, tolerance: float) -> tuple[Integers, Integers]
 
     Returns the rows that are left, and the triangles (m, 3) without area that fill the cracks.
     """
-    rows, cracks = np.arange(len(points)), []
+    rows, cracks = np.arange(len(points), dtype=np.int64), []
     while len(rows) > 3:
         back, on = (points[np.roll(rows, step)] - points[rows] for step in (1, -1))
         is_flat = lengths(np.cross(back, on)) <= tolerance * np.maximum(lengths(back), lengths(on))
         if not (is_tip := is_flat & (dots(back, on) >= 0)).any():
             break
-        cracks.append(rows.take(is_tip.argmax() + np.arange(-1, 2), mode="wrap"))
+        cracks.append(rows.take(is_tip.argmax() + np.arange(-1, 2, dtype=np.int64), mode="wrap"))
         rows = np.delete(rows, is_tip.argmax())
     return rows, np.array(cracks, dtype=np.int64).reshape(-1, 3)
 
@@ -137,7 +137,7 @@ def length_of(points: Floats) -> float:
 
 def lengths_along(points: Floats) -> Floats:
     """From the first point to each."""
-    return np.append(0.0, lengths(np.diff(points, axis=0)).cumsum())
+    return np.append(0.0, lengths(np.diff(points, axis=0)).cumsum(dtype=float))
 
 
 def points_along(points: Floats, places: Floats) -> Floats:

@@ -26,7 +26,7 @@ class Crossings:
         """From each passage to the next: its line, its length, and how often the mesh encloses it."""
         order = np.lexsort((self.ahead, self.line))
         line, leaving = self.line[order], self.leaving[order]
-        total, first = -np.cumsum(leaving), np.searchsorted(line, line)
+        total, first = -np.cumsum(leaving, dtype=float), np.searchsorted(line, line)
         winding = total - total[first] - leaving[first]
         return line[:-1], np.diff(self.ahead[order]) * (np.diff(line) == 0), winding[:-1]
 
@@ -110,7 +110,7 @@ def _candidates(
 
 
 def _in_batches(starts: Integers, counts: Integers) -> Iterator[tuple[Integers, Integers]]:
-    cuts = np.flatnonzero(np.diff(np.cumsum(counts) // _PAIRS_AT_ONCE)) + 1
+    cuts = np.flatnonzero(np.diff(np.cumsum(counts, dtype=np.int64) // _PAIRS_AT_ONCE)) + 1
     for begin, end in zip([0, *cuts], [*cuts, len(counts)], strict=True):
         owner, member = ranges(starts[begin:end], counts[begin:end])
         yield owner + begin, member

@@ -77,7 +77,7 @@ def _collapsed(mesh: Mesh, size: float, tolerance: float, fixed_axes: tuple[int,
         refused = np.append(refused, pair_keys(start[~sound], end[~sound]))
         start, end = start[sound], end[sound]
         np.add.at(quadrics, end, quadrics[start])
-        target = np.arange(len(vertices))
+        target = np.arange(len(vertices), dtype=np.int64)
         target[start] = end
         faces = target[faces]
         faces = faces[proper(faces)]
@@ -87,7 +87,7 @@ def _collapsed(mesh: Mesh, size: float, tolerance: float, fixed_axes: tuple[int,
 def _apart(faces: Integers, start: Integers, end: Integers, count: int) -> tuple[Integers, Integers]:
     """Of edges in order of preference, those whose start comes first in all its faces."""
     starts, first = np.unique(start, return_index=True)
-    rank = np.full(count, len(start))
+    rank = np.full(count, len(start), dtype=np.int64)
     rank[starts] = first
     corners = rank[faces]
     rank[faces[corners > corners.min(axis=1, keepdims=True)]] = -1
@@ -98,8 +98,8 @@ def _apart(faces: Integers, start: Integers, end: Integers, count: int) -> tuple
 def _is_sound(vertices: Floats, faces: Integers, start: Integers, end: Integers, longest: float) -> Booleans:
     """Whether each collapse keeps a manifold, and folds, stretches or spoils none of its faces."""
     sound = np.bincount(faces.ravel())[np.array([start, end])].sum(axis=0) > 6  # a tetrahedron would go flat
-    number, target = np.full(len(vertices), -1), np.arange(len(vertices))
-    number[start], target[start] = np.arange(len(start)), end
+    number, target = np.full(len(vertices), -1, dtype=np.int64), np.arange(len(vertices), dtype=np.int64)
+    number[start], target[start] = np.arange(len(start), dtype=np.int64), end
     before = faces[(number[faces] >= 0).any(axis=1)]
     owner, after = number[before].max(axis=1), target[before]
     worst = np.full(len(start), POOR)

@@ -18,7 +18,7 @@ def slice_segments(mesh: Mesh, axis: int, places: Floats) -> tuple[Integers, Flo
     face, place = ranges(first, passed.max(axis=0) - first)
     corners = mesh.vertices[mesh.faces[face]]
     heights = corners[:, :, axis] - places[place, None]
-    below, rows = heights < 0, np.arange(len(face))
+    below, rows = heights < 0, np.arange(len(face), dtype=np.int64)
     onward = np.roll(below, -1, axis=1)
     ends = []
     for start in ((~below & onward).argmax(axis=1), (below & ~onward).argmax(axis=1)):

@@ -64,7 +64,7 @@ def clipped(mesh: Mesh, normal: ArrayLike, offset: float) -> Mesh | None:
 def inside_box(mesh: Mesh, low: ArrayLike, high: ArrayLike) -> Mesh | None:
     """The closed part of a closed mesh inside a box, whose limits may be infinite."""
     part: Mesh | None = mesh
-    for axis, least, greatest in zip(np.eye(3), np.asarray(low), np.asarray(high), strict=True):
+    for axis, least, greatest in zip(np.eye(3), np.asarray(low, float), np.asarray(high, float), strict=True):
         for normal, offset in ((-axis, -least), (axis, greatest)):
             part = None if part is None else clipped(part, normal, offset)
     return part

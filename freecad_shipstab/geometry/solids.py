@@ -77,7 +77,7 @@ def share_within(inner: Mesh, outer: Mesh) -> float:
     entering = np.zeros((2, len(line)))
     entering[0, : len(hits[0].line)], entering[1, len(hits[0].line) :] = -hits[0].leaving, -hits[1].leaving
     order = np.lexsort((height, line))
-    line, steps, total = line[order], entering[:, order], entering[:, order].cumsum(axis=1)
+    line, steps, total = line[order], entering[:, order], entering[:, order].cumsum(axis=1, dtype=float)
     in_inner, in_outer = (total - (total - steps)[:, np.searchsorted(line, line)])[:, :-1] > 0
     lengths = np.diff(height[order]) * (np.diff(line) == 0) * in_inner
     return float(lengths[in_outer].sum() / max(lengths.sum(), 1e-300))

@@ -20,7 +20,7 @@ class EdgeUses:
     @property
     def edge_of_side(self) -> Integers:
         edge = np.empty(len(self._order), dtype=np.int64)
-        edge[self._order] = np.repeat(np.arange(len(self.uses)), self.uses)
+        edge[self._order] = np.repeat(np.arange(len(self.uses), dtype=np.int64), self.uses)
         return edge
 
     def twin_sides(self) -> tuple[Integers, Integers]:
@@ -56,11 +56,11 @@ def uncancelled(edges: Integers, owners: Integers | None = None) -> Integers:
     new = np.diff(keys[order], prepend=-1) != 0
     if owners is not None:
         new |= np.diff(owners[order], prepend=-1) != 0
-    group = np.cumsum(new) - 1
+    group = np.cumsum(new, dtype=np.int64) - 1
     net = np.bincount(group, direction[order]).astype(np.int64)
     prevails = direction[order] * net[group] > 0
     order, group = order[prevails], group[prevails]
-    return order[np.arange(len(group)) - np.searchsorted(group, group) < np.abs(net[group])]
+    return order[np.arange(len(group), dtype=np.int64) - np.searchsorted(group, group) < np.abs(net[group])]
 
 
 def may_be_closed(faces: Integers) -> bool:
@@ -80,7 +80,7 @@ def boundary(faces: Integers) -> Integers:
 
 def components(count: int, first: Integers, second: Integers) -> Integers:
     """A label from 0 up for each of `count` nodes, shared by those linked, in order of first appearance."""
-    parent = np.arange(count)
+    parent = np.arange(count, dtype=np.int64)
     while len(first):
         low, high = np.minimum(first, second), np.maximum(first, second)
         parent[high] = low
@@ -92,7 +92,7 @@ def components(count: int, first: Integers, second: Integers) -> Integers:
         first, second = first[apart], second[apart]
         falling = np.argsort(-np.minimum(first, second))
         first, second = first[falling], second[falling]
-    return (np.cumsum(parent == np.arange(count)) - 1)[parent]
+    return (np.cumsum(parent == np.arange(count, dtype=np.int64), dtype=np.int64) - 1)[parent]
 
 
 def vertex_groups(count: int, faces: Integers) -> Integers:
@@ -112,7 +112,9 @@ def connected(faces: Integers, chosen: Booleans) -> list[Integers]:
     if not len(rows):
         return []
     label = components(len(rows), *EdgeUses(faces[rows]).neighbours()[:2])
-    return np.split(rows[np.argsort(label, kind="stable")], np.cumsum(np.bincount(label))[:-1])
+    return np.split(
+        rows[np.argsort(label, kind="stable")], np.cumsum(np.bincount(label), dtype=np.int64)[:-1]
+    )
 
 
 def agreement(count: int, first: Integers, second: Integers, votes: Floats) -> tuple[Integers, Booleans]:
@@ -121,7 +123,7 @@ def agreement(count: int, first: Integers, second: Integers, votes: Floats) -> t
     Every group joins the one it has the strongest verdict on, and votes are then pooled (Borůvka's
     method), so that a few wrong votes are outweighed.
     """
-    nodes = np.arange(count)
+    nodes = np.arange(count, dtype=np.int64)
     root, turned = nodes, np.zeros(count, dtype=bool)
     while True:
         apart = first != second
@@ -133,8 +135,8 @@ def agreement(count: int, first: Integers, second: Integers, votes: Floats) -> t
         if not len(order):
             return np.unique(root, return_inverse=True)[1], turned
         first, second, votes = keys[order] >> 32, keys[order] & 0xFFFFFFFF, votes[order]
-        best = np.full(count, -1)
-        best[np.column_stack([first, second]).ravel()] = np.repeat(np.arange(len(votes)), 2)
+        best = np.full(count, -1, dtype=np.int64)
+        best[np.column_stack([first, second]).ravel()] = np.repeat(np.arange(len(votes), dtype=np.int64), 2)
         parent = np.where(best >= 0, first[best] + second[best] - nodes, nodes)
         parent = np.where((parent[parent] == nodes) & (nodes < parent), nodes, parent)
         opposed = (parent != nodes) & (votes[best] < 0)

@@ -50,7 +50,7 @@ class _Batch(Joined):
 
     def __init__(self, every: Sequence[Patches]) -> None:
         super().__init__(every, [1.0] * len(every))
-        places = np.arange(len(every))
+        places = np.arange(len(every), dtype=np.int64)
         self._box_owners = places.repeat([len(each.boxes.sums) for each in every])
         self._bundle_owners = places.repeat([len(each.bundles.sums) for each in every])
 

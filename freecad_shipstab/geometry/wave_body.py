@@ -77,12 +77,16 @@ class WaveBody(Body):
         count = is_wet.sum(axis=0)
         whole, crossing = np.flatnonzero(count >= 2), np.flatnonzero((count == 1) | (count == 2))
         is_tip_wet = count[crossing] == 1
-        order = ((is_wet[:, crossing] == is_tip_wet).argmax(axis=0) + np.arange(3)[:, None]) % 3
+        order = (
+            (is_wet[:, crossing] == is_tip_wet).argmax(axis=0) + np.arange(3, dtype=np.int64)[:, None]
+        ) % 3
         tips, levels = level[:, order, crossing], heights[order, crossing]
         tips[:, 1:] = tips[:, :1] + levels[0] / (levels[0] - levels[1:]) * (tips[:, 1:] - tips[:, :1])
 
         wet = np.concatenate([level.take(whole, axis=2), tips], axis=2)
-        weights = np.concatenate([self.weights[whole], np.where(is_tip_wet, 1, -1) * self.weights[crossing]])
+        weights = np.concatenate(
+            [self.weights[whole], np.where(is_tip_wet, 1, -1).astype(np.int64) * self.weights[crossing]]
+        )
         along, across = wet[:2, 1:] - wet[:2, :1]
         middles = (wet + wet.take([1, 2, 0], axis=1)) / 2
         shadow = weights * (along[0] * across[1] - along[1] * across[0]) / 6

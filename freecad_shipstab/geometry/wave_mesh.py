@@ -21,7 +21,7 @@ def refined(triangles: Floats, longest: ArrayLike, most: float = np.inf) -> Floa
         done.append(triangles[~is_long])
         if (added := added + int(is_long.sum())) > most:
             return None
-        order = (lengths[is_long].argmax(axis=1) + np.arange(3)[:, None]) % 3
+        order = (lengths[is_long].argmax(axis=1) + np.arange(3, dtype=np.int64)[:, None]) % 3
         first, second, apex = triangles[np.flatnonzero(is_long), order]
         middle = (first + second) / 2
         triangles = np.concatenate([np.stack([first, middle, apex], 1), np.stack([middle, second, apex], 1)])

@@ -79,7 +79,7 @@ def in_metres(nodes: Iterable[Any]) -> Any:
 def surface(mesh: Mesh, colour: Colour, transparency: float = 0.0, shaded: bool = True) -> Any:
     hints, faces = coin.SoShapeHints(), coin.SoIndexedFaceSet()
     hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE  # lights both sides
-    indices = np.column_stack([mesh.faces, np.full(len(mesh.faces), -1)]).ravel().tolist()
+    indices = np.column_stack([mesh.faces, np.full(len(mesh.faces), -1, dtype=np.int64)]).ravel().tolist()
     faces.coordIndex.setValues(0, len(indices), indices)
     return group([hints, *paint(colour, transparency, shaded), coordinates(mesh.vertices), faces])
 

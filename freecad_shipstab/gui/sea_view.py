@@ -57,11 +57,13 @@ def water_nodes(hull: Mesh, water: Planes) -> list[Any]:
     normal, offset = water.normal[0], float(water.offset[0])
     middle, (length, *across) = hull.bounds.mean(axis=0), np.ptp(hull.bounds, axis=0)
     reach = np.array([0.58 * length, 0.9 * np.hypot(*across)])
-    corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) * reach @ water.axes[0, :2]
+    corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]], dtype=np.int64) * reach @ water.axes[0, :2]
     corners += middle + (offset - normal @ middle) * normal
     waterplane = cut_face(hull, normal, offset).translated(1e-4 * hull.size * normal)
     return [
-        overlay.surface(Mesh(corners, np.array([[0, 1, 2], [0, 2, 3]])), palette.SEA, 0.65, shaded=False),
+        overlay.surface(
+            Mesh(corners, np.array([[0, 1, 2], [0, 2, 3]], dtype=np.int64)), palette.SEA, 0.65, shaded=False
+        ),
         overlay.surface(waterplane, palette.WATERLINE, 0.7, shaded=False),
         overlay.loops([corners], palette.SEA, 1.5),
         overlay.loops(slice_loops(hull, normal, offset), palette.WATERLINE, 3.0),

@@ -26,7 +26,7 @@ def wave_nodes(hull: Mesh, water: Planes, waves: Waves) -> list[Any]:
     middle, (length, *across) = hull.bounds.mean(axis=0), np.ptp(hull.bounds, axis=0)
     reach = np.array([0.7 * length, max(1.2 * np.hypot(*across), 0.25 * length)])
     cells = np.clip(2 * reach / waves.length * CELLS_IN_A_WAVE, FEWEST_CELLS, MOST_CELLS)
-    counts = (cells // RULED_EVERY).astype(int) * RULED_EVERY + 1
+    counts = (cells // RULED_EVERY).astype(np.int64) * RULED_EVERY + 1
     level = np.stack(np.meshgrid(*map(np.linspace, -reach, reach, counts), indexing="ij"), axis=-1)
     grid = level @ water.axes[0, :2] + middle + (offset - normal @ middle) * normal
     grid += waves.elevation(grid.reshape(-1, 3)).reshape(*counts, 1) * normal

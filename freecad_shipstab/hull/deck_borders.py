@@ -36,13 +36,13 @@ class Borders:
     @classmethod
     def of(cls, mesh: Mesh, surfaces: Sequence[Surface]) -> Borders:
         rings = [ring for each in surfaces for ring in each.rings]
-        owners = np.repeat(np.arange(len(surfaces)), [len(each.rings) for each in surfaces])
+        owners = np.repeat(np.arange(len(surfaces), dtype=np.int64), [len(each.rings) for each in surfaces])
         first, last = np.vstack([ring[:-1] for ring in rings]), np.vstack([ring[1:] for ring in rings])
         counts = np.ceil(lengths(last - first) * STEPS / mesh.size).astype(np.int64)
         side, step = ranges(np.zeros_like(counts), counts)
         shares = (np.array([step, step + 1]) / counts[side])[..., None]
         start, end = np.where(shares < 1, first[side] + shares * (last - first)[side], last[side])
-        ring = np.repeat(np.arange(len(rings)), [len(ring) - 1 for ring in rings])[side]
+        ring = np.repeat(np.arange(len(rings), dtype=np.int64), [len(ring) - 1 for ring in rings])[side]
         outward = units(np.cross(end - start, [0.0, 0.0, 1.0]))
         is_hole = np.array([signed_area(each[:-1, :2]) < (STRAIGHT * mesh.size) ** 2 for each in rings])
         return cls(
@@ -98,7 +98,9 @@ def _walls(mesh: Mesh, points: Floats, outward: Floats) -> tuple[Floats, Boolean
     for axis, rows in ((0, np.flatnonzero(~is_across)), (1, np.flatnonzero(is_across))):
         # A little aside as well, since a ray along an edge of the mesh would meet neither face.
         hits = crossings(
-            mesh, points[rows] + lift * np.array([0.0013, 0.0017, 1.0]) * (np.arange(3) != axis), axis
+            mesh,
+            points[rows] + lift * np.array([0.0013, 0.0017, 1.0]) * (np.arange(3, dtype=np.int64) != axis),
+            axis,
         )
         cosine = dots(outward[rows], np.eye(3)[axis])[hits.line]
         ahead, is_exit = hits.ahead * cosine, hits.leaving * cosine > 0

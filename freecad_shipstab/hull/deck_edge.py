@@ -106,7 +106,7 @@ class DeckSurvey:
             steps = self.steps(counted)
             if known:
                 sides = np.vstack([np.stack([line[:-1], line[1:]], axis=1) for line in known])
-                steps &= ~self._is_shadowed(steps, sides, np.full(len(sides), -1), -LIFT)
+                steps &= ~self._is_shadowed(steps, sides, np.full(len(sides), -1, dtype=np.int64), -LIFT)
             self._lines[key] = self.borders.lines(steps, self.mesh.size)
         return self._lines[key]
 

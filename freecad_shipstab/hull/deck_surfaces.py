@@ -115,14 +115,14 @@ def _level_slivers(mesh: Mesh, vectors: Floats) -> Booleans:
 
 def _spread(faces: Integers, vectors: Floats) -> Integers:
     """Faces that each stand for an equal share of the area."""
-    areas = np.cumsum(vectors[faces, 2])
-    return faces[np.searchsorted(areas, areas[-1] * (np.arange(SAMPLES) + 0.5) / SAMPLES)]
+    areas = np.cumsum(vectors[faces, 2], dtype=float)
+    return faces[np.searchsorted(areas, areas[-1] * (np.arange(SAMPLES, dtype=np.int64) + 0.5) / SAMPLES)]
 
 
 def _soundings(mesh: Mesh, faces: Integers) -> tuple[Floats, Floats]:
     """For a point in each face: whether the hull lies above it, and how deep the solid is under it."""
     # A low-discrepancy sequence, so that a large face is sampled all over, as its parts would be.
-    shares = (np.arange(1, len(faces) + 1)[:, None] * [0.7548776662, 0.5698402910]) % 1
+    shares = (np.arange(1, len(faces) + 1, dtype=np.int64)[:, None] * [0.7548776662, 0.5698402910]) % 1
     shares = np.where(shares.sum(axis=1, keepdims=True) > 1, 1 - shares, shares)
     weights = np.column_stack([shares, 1 - shares.sum(axis=1)])
     hits = crossings(mesh, np.einsum("nk,nki->ni", weights, mesh.vertices[mesh.faces[faces]]), 2)

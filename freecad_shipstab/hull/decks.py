@@ -21,7 +21,7 @@ class Decks:
 
     def lowest(self, above: float = -np.inf) -> float:
         """The height of the lowest deck of some size; infinite if there is none."""
-        areas = np.cumsum(self._areas * (self._heights > above))
+        areas = np.cumsum(self._areas * (self._heights > above), dtype=float)
         large = np.flatnonzero(areas > SMALLEST_DECK * self._areas.sum())
         return float(self._heights[large[0]]) if len(large) else np.inf
 

@@ -50,7 +50,7 @@ def midbody_deck(hull: Hull, midships: float) -> float | None:
 
 def _deck_along(mesh: Mesh, lines: tuple[Floats, ...], x: float) -> float | None:
     length = float(np.ptp(mesh.bounds[:, 0]))
-    stations = x + length * np.arange(-STATIONS, STATIONS + 1) / STATIONS
+    stations = x + length * np.arange(-STATIONS, STATIONS + 1, dtype=np.int64) / STATIONS
     heights = lowest_heights(lines, stations)
     known = np.flatnonzero(np.isfinite(heights))
     if not len(known) or not known[0] <= STATIONS <= known[-1]:
@@ -133,7 +133,7 @@ def _overall_breadth(hull: Hull) -> float:
 def _appendage_limits(mesh: Mesh, deck: float) -> dict[float, float]:
     """For each side by its sign, the half-breadth beyond which there are only short or thin appendages."""
     (stern, _, keel), (bow, _, _) = mesh.bounds
-    stations = stern + (bow - stern) * (np.arange(STATIONS) + 0.5) / STATIONS
+    stations = stern + (bow - stern) * (np.arange(STATIONS, dtype=np.int64) + 0.5) / STATIONS
     station, sections = slice_segments(mesh, 0, stations)
     highest = deck + SHEER * (deck - keel)
     level, waterlines = slice_segments(mesh, 2, keel + (deck - keel) * np.linspace(1e-6, 1 - 1e-6, LEVELS))
@@ -222,7 +222,7 @@ def _inside_strakes(outline: Floats, spacing: float, widest: float) -> float | N
             continue
         root -= 1  # the underside may have begun just below
         band = outline[root : root + tallest + 3]
-        straight = band[0] + (outline[root] - outline[root - 1]) * np.arange(len(band))
+        straight = band[0] + (outline[root] - outline[root - 1]) * np.arange(len(band), dtype=np.int64)
         proud = band - straight
         returns = np.flatnonzero(proud[2:] < 0.1 * proud.max()) + 2
         if 0 < proud.max() < widest and (len(returns) or root + len(band) > LEVELS):

@@ -57,7 +57,7 @@ def estimate_keel_line(mesh: Mesh, draft: float, midships: float) -> KeelLine:
 def _bottom(mesh: Mesh, draft: float) -> tuple[Floats, Floats, Floats]:
     """Of each immersed station: x, the height of the bottom without appendages, and its lowest point."""
     aft, forward = mesh.bounds[:, 0]
-    x = aft + (forward - aft) * (np.arange(STATIONS) + 0.5) / STATIONS
+    x = aft + (forward - aft) * (np.arange(STATIONS, dtype=np.int64) + 0.5) / STATIONS
     station, segments = slice_segments(mesh, 0, x)
     y, z = segments[:, :, 1], segments[:, :, 2]
     run, rise, top = np.ptp(y, axis=1), np.ptp(z, axis=1), z.max(axis=1)
@@ -102,7 +102,7 @@ def _straight(x: Floats, z: Floats, length: float) -> tuple[float, float] | None
     if rakes.max(initial=0) >= max(SHORTEST_RAKE * len(x), flats.max() + 1):
         along, heights = x[on_rake[rakes.argmax()]], z[on_rake[rakes.argmax()]]
         # Medians ignore the ends, where the keel begins to curve.
-        one, other = np.triu_indices(len(along), 1)
+        one, other = np.nonzero(~np.tri(len(along), dtype=bool))
         slope = float(np.median((heights[other] - heights[one]) / (along[other] - along[one])))
         return float(np.median(heights - slope * along)), slope
     if flats.max() >= SHORTEST_FLAT * len(x):

@@ -29,7 +29,7 @@ class Outline:
     @classmethod
     def of(cls, mesh: Mesh) -> Outline:
         aft, fore = mesh.bounds[:, 0]
-        x = aft + (fore - aft) * (np.arange(STATIONS) + 0.5) / STATIONS
+        x = aft + (fore - aft) * (np.arange(STATIONS, dtype=np.int64) + 0.5) / STATIONS
         station, segments = slice_segments(mesh, 0, x)
         bottom = np.full(STATIONS, np.inf)
         np.minimum.at(bottom, station, segments[:, :, 2].min(axis=1))
@@ -54,11 +54,11 @@ def keel_height(mesh: Mesh) -> float:
     x, z = outline.x[there] - (aft + fore) / 2, outline.bottom[there]
     if not len(outline.middle_bottom):
         return float(mesh.bounds[0, 2])
-    one, other = np.triu_indices(len(x), 10)
+    one, other = np.nonzero(~np.tri(len(x), k=9, dtype=bool))
     rakes = (z[other] - z[one]) / (x[other] - x[one])
     gentle = np.abs(rakes) < STEEPEST_RAKE
     for anchor, slope, shortest in (
-        (np.arange(len(x)), np.zeros(len(x)), SHORTEST_FLAT),
+        (np.arange(len(x), dtype=np.int64), np.zeros(len(x)), SHORTEST_FLAT),
         (one[gentle], rakes[gentle], SHORTEST_RAKE),
     ):
         on_line = np.abs(z - z[anchor, None] - slope[:, None] * (x - x[anchor, None])) <= STRAIGHT * length
@@ -85,5 +85,5 @@ def true_keel_height(mesh: Mesh, lowest: float) -> float:
     areas = np.abs(area_vectors(mesh.vertices, mesh.faces[flat])[:, 2])
     if areas.sum() > SMALLEST_FLAT * extent[0] * extent[1]:
         # A flat bottom is the keel even where the surface dips a little under it.
-        return float(heights[flat[np.searchsorted(np.cumsum(areas), areas.sum() / 2)], 0])
+        return float(heights[flat[np.searchsorted(np.cumsum(areas, dtype=float), areas.sum() / 2)], 0])
     return float(lowest) if abs(lowest - keel) < ripple else keel

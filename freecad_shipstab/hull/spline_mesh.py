@@ -41,10 +41,10 @@ def tessellate_patches(patches: Sequence[SplinePatch]) -> tuple[Mesh, Mesh]:
     sides = [side for probe in probes for side in (probe, probe.swapaxes(0, 1))]
     needs = _shared([np.sqrt(_sags(side) / sag) for side in sides], sides, 1e-7 * extent.max())
     for stretch in (1.0, 1.25, 1.6, 2.0):
-        fine = [np.ceil(need / stretch).clip(1, MOST_STEPS).astype(int) for need in needs]
+        fine = [np.ceil(need / stretch).clip(1, MOST_STEPS).astype(np.int64) for need in needs]
         if 8 * sum(u.sum() * v.sum() for u, v in zip(fine[::2], fine[1::2], strict=True)) <= TRIANGLES:
             break
-    coarse = [np.round(steps / COARSER).astype(int) for steps in fine]
+    coarse = [np.round(steps / COARSER).astype(np.int64) for steps in fine]
 
     def mesh(steps: list[Integers]) -> Mesh:
         return joined(
@@ -65,9 +65,9 @@ def unbiased_grid(patch: SplinePatch, u: Floats, v: Floats) -> Floats:
 
 def grid_mesh(points: Floats) -> Mesh:
     """Diagonals alternate, so that what one twisted cell gains the next loses."""
-    index = np.arange(points[..., 0].size).reshape(points.shape[:2])
+    index = np.arange(points[..., 0].size, dtype=np.int64).reshape(points.shape[:2])
     cells = np.stack([index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]], axis=-1)
-    odd = np.indices(cells.shape[:2]).sum(axis=0) % 2 == 1
+    odd = np.indices(cells.shape[:2], dtype=np.int64).sum(axis=0) % 2 == 1
     cells[odd] = np.roll(cells[odd], 1, axis=1)
     mesh = Mesh(points.reshape(-1, 3), cells[..., [0, 1, 2, 0, 2, 3]].reshape(-1, 3))
     corners = mesh.triangles
@@ -108,4 +108,7 @@ def _shared(needs: list[Floats], sides: list[Floats], rounding: float) -> list[F
     group = components(len(need), *pairs.T)
     greatest = np.zeros(len(need))
     np.maximum.at(greatest, group, need)
-    return [greatest[group[start:end]] for start, end in pairwise(np.cumsum([0, *map(len, needs)]))]
+    return [
+        greatest[group[start:end]]
+        for start, end in pairwise(np.cumsum([0, *map(len, needs)], dtype=np.int64))
+    ]

@@ -112,7 +112,7 @@ def _usual_height(well: Well) -> float:
     """The median along the rim, which a notch or a drain does not lower."""
     ends = np.vstack([np.stack([ring[:-1], ring[1:]], axis=1) for ring in well.lid.rim])
     ends = ends[ends[:, :, 2].mean(axis=1).argsort()]
-    run = np.linalg.norm((ends[:, 1] - ends[:, 0])[:, :2], axis=1).cumsum()
+    run = np.linalg.norm((ends[:, 1] - ends[:, 0])[:, :2], axis=1).cumsum(dtype=float)
     return float(ends[np.searchsorted(run, run[-1] / 2), :, 2].mean())
 
 

@@ -66,7 +66,11 @@ def ship_from_triangles(vertices: ArrayLike, faces: ArrayLike, *, name: str = ""
     shaped = (
         points.ndim == corners.ndim == 2 and points.shape[1] == corners.shape[1] == 3 and len(corners) > 0
     )
-    if not (shaped and np.isfinite(points).all() and np.isin(corners, np.arange(len(points))).all()):
+    if not (
+        shaped
+        and np.isfinite(points).all()
+        and np.isin(corners, np.arange(len(points), dtype=np.int64)).all()
+    ):
         raise InputError(tr("Vertices must be n × 3 finite numbers, and faces m × 3 indices into them."))
     refuse_options(table_options(options), tr("a mesh"))
     return _from_source(HullSource(Mesh(points, corners.astype(np.int64))), checked(options), name)

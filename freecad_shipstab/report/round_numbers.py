@@ -19,7 +19,7 @@ def round_up(least: float, factors: Sequence[float] = STEPS) -> float:
 
 
 def multiples(step: float, low: float, high: float) -> Floats:
-    return np.arange(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1) * step
+    return np.arange(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1, dtype=np.int64) * step
 
 
 def round_steps(low: float, high: float, count: int) -> Floats:
@@ -27,4 +27,4 @@ def round_steps(low: float, high: float, count: int) -> Floats:
     rough = (high - low) / count
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(factor * power for factor in (1, 2, 2.5, 5, 10) if factor * power >= rough * (1 - 1e-6))
-    return np.arange(math.floor(low / step + 1e-4) + 1, math.ceil(high / step - 1e-4)) * step
+    return np.arange(math.floor(low / step + 1e-4) + 1, math.ceil(high / step - 1e-4), dtype=np.int64) * step

@@ -36,7 +36,9 @@ class Side:
         curve = self.curve
         if not np.ndim(constant := arm(curve.heels)):
             return replace(self, curve=curve.lowered(float(constant)))
-        heels = np.union1d(curve.heels, np.arange(np.ceil(curve.heels[0]), curve.heels[-1], ARM_STEP))
+        heels = np.union1d(
+            curve.heels, np.arange(np.ceil(curve.heels[0]), curve.heels[-1], ARM_STEP, dtype=float)
+        )
         slopes = curve.slopes_at(heels) - np.degrees(arm(heels + 1e-4) - arm(heels - 1e-4)) / 2e-4
         return replace(self, curve=LeverCurve(heels, curve.at(heels) - arm(heels), slopes, curve.noise))
 

@@ -190,7 +190,7 @@ def _scanned(loaded: LoadedShip, start: float, scan: Floats, sides: Sequence[str
     """For each side, the waterlines in order from `start`."""
     if (known := loaded.waterlines) is None:
         water = loaded.afloat(np.radians([start + SIDES[side] * scan for side in sides]).ravel()).planes
-        return [water[rows] for rows in np.arange(len(water)).reshape(len(sides), -1)]
+        return [water[rows] for rows in np.arange(len(water), dtype=np.int64).reshape(len(sides), -1)]
     first = loaded.afloat(np.radians(start)).planes
     water = Planes(*np.vstack([_track(first), _track(known)]).T)
     beyond = [SIDES[side] * (water.heel - first.heel) for side in sides]

@@ -77,7 +77,7 @@ def cross_curves(
     gravity[:, 0] = level.buoyancy[:, 0] if lcg is None else _centres(lcg, len(masses))
     gravity[:, 2] = finite(vcg, tr("KG"))
 
-    mass_of, heel_of = np.divmod(np.arange(len(masses) * len(heels)), len(heels))
+    mass_of, heel_of = np.divmod(np.arange(len(masses) * len(heels), dtype=np.int64), len(heels))
     angles = np.radians(heels)[heel_of]
     afloat = float_body(ship.body, volumes[mass_of], gravity[mass_of], angles, ship.trim_angle(fixed_trim))
     levers = afloat.lever + gravity[mass_of, 2] * np.sin(angles)

@@ -171,7 +171,7 @@ def _stepped(cut: Cut, problem: _Problem, buoyancy: Floats, sinkage: Floats, tur
 def _newton(body: Body, problem: _Problem, planes: Planes, tolerance: float) -> Floats:
     """Rows as from `_stepped`, NaN where Newton's method fails. The waterplane is its exact Jacobian."""
     found = np.full((len(planes), STATE_COLUMNS), np.nan)
-    rows = np.arange(len(planes))
+    rows = np.arange(len(planes), dtype=np.int64)
     for _ in range(NEWTON_STEPS):
         cut, part = body.cut(planes), problem.rows(rows)
         buoyancy, lead, stiffness = _balance(cut, part)
@@ -250,7 +250,7 @@ def _bracket(body: Body, problem: _Problem, planes: Planes) -> Floats:
         stops[~is_found] = len(trims) - 1
         far[rows[is_found]] = trims[stops[is_found]]
         near[rows] = np.append(0.0, SEARCH_TRIMS)[tried + stops + ~is_found]
-        offset[rows] = cut.planes.offset.reshape(shape)[np.arange(len(rows)), stops]
+        offset[rows] = cut.planes.offset.reshape(shape)[np.arange(len(rows), dtype=np.int64), stops]
         tried += len(trims)
 
     found = np.full((len(planes), STATE_COLUMNS), np.nan)

@@ -58,7 +58,7 @@ class Liquids:
 
     def _levelled(self, planes: Planes) -> Floats:
         """For each plane and its tank: the volume's moment, the surface's inertia and its middle."""
-        vessels, rows = self._vessels, np.arange(len(planes))
+        vessels, rows = self._vessels, np.arange(len(planes), dtype=np.int64)
         owners = rows % len(self._volumes)
         volume, high = self._volumes[owners], dot(np.abs(planes.normal), vessels.extents[owners]) / 2
         allowed = VOLUME_TOLERANCE * np.minimum(volume, vessels.volumes[owners] - volume)
@@ -82,8 +82,8 @@ class Liquids:
     def _guess(self, attitude: Planes) -> Floats:
         """Offsets, (k, tanks)."""
         (heels, pivots), heel, normal = self._known, attitude.heel, attitude.normal[:, None]
-        place = np.interp(heel, heels, np.arange(len(heels)))
-        before, after, share = np.floor(place).astype(int), np.ceil(place).astype(int), place % 1
+        place = np.interp(heel, heels, np.arange(len(heels), dtype=np.int64))
+        before, after, share = np.floor(place).astype(np.int64), np.ceil(place).astype(np.int64), place % 1
         between = pivots[before] + share[:, None, None] * (pivots[after] - pivots[before])
         is_near = np.minimum(np.abs(heel - heels[before]), np.abs(heel - heels[after])) < NEAR
         depth = np.linalg.norm(normal * self._vessels.extents, axis=2)
@@ -115,7 +115,7 @@ def float_with_liquids(
         rough = body.coarse or body
         start = float_body(rough, volume * rough.volume / body.volume, centre, heels, fixed_trim).planes
     trim = np.nan_to_num(start.trim) if fixed_trim is None else np.full(len(heels), fixed_trim)
-    planes, rows = Planes(heels, trim, start.offset), np.arange(len(heels))
+    planes, rows = Planes(heels, trim, start.offset), np.arange(len(heels), dtype=np.int64)
     pieces: list[tuple[Integers, Afloat]] = []
     for round_number in range(ROUNDS):
         shift, slack = liquids.settled(planes.heel, planes.trim)

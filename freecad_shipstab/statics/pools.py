@@ -68,7 +68,7 @@ class Basin:
         return Cut(surface, cut.integrals), 1.0 * (spills & is_drowned), spills & ~is_drowned
 
     def _levelled(self, sea: Planes) -> tuple[Cut, Floats]:
-        body, rows = self.body, np.arange(len(sea))
+        body, rows = self.body, np.arange(len(sea), dtype=np.int64)
         low, high = body.reach(sea.normal)
         if self.pool.volume is None:
             # The air is never thinner than outside, so the water stands no higher than the sea.

@@ -55,7 +55,7 @@ def tabular_freeboards(length: float) -> tuple[float, float] | None:
     if length < SHORTEST:
         return None
     if length <= LONGEST:
-        lengths = np.arange(SHORTEST, LONGEST + 1)
+        lengths = np.arange(SHORTEST, LONGEST + 1, dtype=np.int64)
         type_a, type_b = (float(np.interp(length, lengths, table)) for table in _TABLES)
     elif length <= 400:
         type_a, type_b = 221 + 16.10 * length - 0.02 * length**2, 23 * length - 0.0188 * length**2 - 587

@@ -140,7 +140,7 @@ class Basis:
         if (high - low) / step > MOST_MASSES:
             message = tr("A step of {0:g} t makes more than {1} rows. Take a longer one.")
             raise InputError(message.format(step * unit, MOST_MASSES))
-        masses = np.arange(math.floor(low / step), math.ceil(high / step) + 1) * step * unit
+        masses = np.arange(math.floor(low / step), math.ceil(high / step) + 1, dtype=np.int64) * step * unit
         most = 0.99 * self.ship.body.volume * self.ship.density
         return np.unique(np.where(masses > 0, np.minimum(masses, most), low * unit))
 
@@ -177,7 +177,9 @@ class Basis:
         """Multiples of the step that cover the displacements of the tables, as far as she floats."""
         tried, first, last = self._draft_span(trim)
         require_few_rows(last - first, step)
-        multiples = np.arange(math.floor(first / step - 0.02), math.ceil(last / step + 0.02) + 1)
+        multiples = np.arange(
+            math.floor(first / step - 0.02), math.ceil(last / step + 0.02) + 1, dtype=np.int64
+        )
         drafts = (multiples * step).round(9)
         drafts = drafts[(drafts > tried[0]) & (drafts < tried[-1])]
         if len(drafts) < 2:

@@ -16,7 +16,7 @@ from freecad_shipstab.statics.spaces.tank import Tank
 from freecad_shipstab.statics.weights import NOMINALLY_FULL
 from freecad_shipstab.translation import tr
 
-SHARES = np.array([0.02, *np.arange(1, 10) / 10, NOMINALLY_FULL])
+SHARES = np.array([0.02, *np.arange(1, 10, dtype=np.int64) / 10, NOMINALLY_FULL])
 HEELS = np.radians([10.0, -10, 20, -20, 30, -30, 40, -40])
 GREAT = slice(4, None)  # of those heels
 NOTABLE = 0.01  # of a tank's greatest FSM

@@ -62,7 +62,7 @@ def passport_sheet(
     passport.checked_efficiency(efficiency)
     unit, names = craft.unit_speed / KNOT, passport.method_names()
     if speeds is None:
-        speeds = np.arange(math.ceil(unit), 3 * unit + 1, math.ceil(unit / 8)) * 2.0
+        speeds = np.arange(math.ceil(unit), 3 * unit + 1, math.ceil(unit / 8), dtype=float) * 2.0
     found = {names[each]: passport.planing_passport(craft, speeds, each) for each in methods}
     runs: Runs = {name: each.rows for name, each in found.items()}
     rows = [row for each in runs.values() for row in each]

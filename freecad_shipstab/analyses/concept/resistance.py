@@ -184,7 +184,7 @@ def _usual_speeds(hull: Inputs) -> Floats:
     top = holtrop.speed_at(holtrop.greatest_froude(hull), hull.length)
     step = 1.0 if top > 12 else 0.5 if top > 5 else 0.1
     return step * np.arange(
-        max(round(holtrop.speed_at(0.1, hull.length) / step), 1), max(int(top / step), 1) + 1
+        max(round(holtrop.speed_at(0.1, hull.length) / step), 1), max(int(top / step), 1) + 1, dtype=np.int64
     )
 
 

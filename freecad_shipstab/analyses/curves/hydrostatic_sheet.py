@@ -135,7 +135,9 @@ def _reading(curve: Curve, values: Floats, size: float, width: int, placed: list
     spread = max(high - low, 0.2 * (size or max(abs(low), abs(high))), 1e-9)
     scale = round_up(spread / (curve.width * width), EASY)
     own = values / scale
-    zeros = np.arange(math.ceil(0.5 - low / scale), math.floor(width - 0.5 - high / scale) + 1)
+    zeros = np.arange(
+        math.ceil(0.5 - low / scale), math.floor(width - 0.5 - high / scale) + 1, dtype=np.int64
+    )
     if curve.home == 0 and low >= 0:
         # From the corner, unless it would then lie along another.
         for zero in range(width // 5):
@@ -149,7 +151,7 @@ def _reading(curve: Curve, values: Floats, size: float, width: int, placed: list
         return Reading(scale, 0.0, zero)
     # Zero is off the sheet, so the roundest value near the curve stands for it.
     step = round_up(3 * scale, (1.0,))
-    near = np.arange(width + 1) - zero
+    near = np.arange(width + 1, dtype=np.int64) - zero
     is_round = np.abs(near * scale / step - np.round(near * scale / step)) < 1e-6
     place = int((np.abs(near - np.nanmedian(own)) + width * ~is_round).argmin())
     return Reading(scale, float(near[place] * scale), place)

@@ -58,7 +58,7 @@ def present(
     basis = _basis(ship, frame, lcg, vcg, fixed_trim)
     drawn = np.union1d(np.linspace(masses[0], masses[-1], DRAWN_DISPLACEMENTS), masses)
     across = cross_curves(ship, drawn, heels, lcg, vcg, fixed_trim)
-    few = masses[np.unique(np.arange(0, len(masses), -(-len(masses) // MOST_IN_DIAGRAM)))]
+    few = masses[np.unique(np.arange(0, len(masses), -(-len(masses) // MOST_IN_DIAGRAM), dtype=np.int64))]
     family = cross_curves(ship, few, sign * DRAWN_HEELS, lcg, vcg, fixed_trim)
     tables, warnings = list(sheet.tables), [*across.warnings, *family.warnings]
     curves = dict(zip(few.tolist(), sign * _levers(family, len(few)), strict=True))

@@ -62,7 +62,7 @@ def damage_displacements(ship: Ship, drafts: Floats | None, usual: Floats) -> Fl
     """At these drafts on an even keel, or else a few of the `usual` ones with the least and the greatest."""
     if drafts is None:
         masses = np.unique(usual)
-        return masses[np.unique(np.linspace(0, len(masses) - 1, USUAL_COUNT).round().astype(int))]
+        return masses[np.unique(np.linspace(0, len(masses) - 1, USUAL_COUNT).round().astype(np.int64))]
     body = ship.body
     volumes = body.cut(body.local(Planes.through([[0.0, 0.0, draft] for draft in drafts]))).volume
     for draft in drafts[(volumes <= 0) | (volumes >= (1 - 1e-9) * body.volume)]:

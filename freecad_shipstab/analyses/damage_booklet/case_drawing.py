@@ -135,7 +135,7 @@ def _numbered(lines: Mapping[int, Floats], placer: Placer, height: float) -> Ite
     order = sorted(lines, key=lambda number: lines[number][1, 1])
     ends = np.array([lines[number][1] for number in order])
     pitch = min(PITCH, (height - GAP - LETTER) / len(order))
-    steps = pitch * np.arange(len(order))
+    steps = pitch * np.arange(len(order), dtype=np.int64)
     ups = np.maximum.accumulate(ends[:, 1] - steps) + steps
     ups -= (ups - ends[:, 1]).mean()
     ups = np.clip(ups, LETTER + steps, height - GAP - steps[::-1])

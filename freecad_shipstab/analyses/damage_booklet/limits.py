@@ -141,7 +141,9 @@ def _masses(basis: Basis) -> Floats:
     light = min([*_level_drafts(basis), given.light_draft or math.inf])
     light = math.floor(100 * light + 1e-6) / 100 if light < 0.95 * deepest else deepest / 2
     partial = light + DRAFTS["dp"] * (deepest - light)
-    wanted = np.interp(np.arange(2 * BETWEEN + 1), [0, BETWEEN, 2 * BETWEEN], [light, partial, deepest])
+    wanted = np.interp(
+        np.arange(2 * BETWEEN + 1, dtype=np.int64), [0, BETWEEN, 2 * BETWEEN], [light, partial, deepest]
+    )
     return damage_displacements(ship, wanted, np.zeros(1))
 
 

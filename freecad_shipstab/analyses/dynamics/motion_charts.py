@@ -18,7 +18,7 @@ MOST_OPENINGS = 4
 def thinned(label: str, time: Floats, values: Floats, style: Style = Style.CURVE) -> Series:
     """The highest and lowest point of each stretch, so that no peak is lost."""
     kept = {0, len(time) - 1}
-    for rows in np.array_split(np.arange(len(time)), min(STRETCHES, len(time))):
+    for rows in np.array_split(np.arange(len(time), dtype=np.int64), min(STRETCHES, len(time))):
         kept |= {rows[values[rows].argmin()], rows[values[rows].argmax()]}
     rows = np.array(sorted(kept))
     return Series.of(label, time[rows].round(3), values[rows].round(4), style)

@@ -78,8 +78,10 @@ def _ground(
     to_port = np.array([[-1.0, 1.0]]) * breadth
     height = bottom.height(ahead, to_port) - (water.normal[0] @ centre - water.offset[0])
     points = np.stack(np.broadcast_arrays(ahead - run, to_port, height), axis=-1) @ water.axes[0] + centre
-    corners = 2 * np.arange(len(points) - 1)[:, None]
-    return Mesh(points.reshape(-1, 3), (corners + np.array([0, 2, 3, 0, 3, 1])).reshape(-1, 3)), [
+    corners = 2 * np.arange(len(points) - 1, dtype=np.int64)[:, None]
+    return Mesh(
+        points.reshape(-1, 3), (corners + np.array([0, 2, 3, 0, 3, 1], dtype=np.int64)).reshape(-1, 3)
+    ), [
         *points,
         np.vstack([points[:, 0], points[::-1, 1]]),
     ]

@@ -103,12 +103,12 @@ def present(ship: Ship, speeds: Floats | None, headings: Floats | None, **values
 
 def usual_speeds(ship: Ship, loading: Loading, scenario: Scenario) -> Floats:
     """Even steps, and between them those at which she meets one or two waves along her in each roll."""
-    speeds = np.arange(USUAL_SPEEDS) * knots_at(ship, USUAL_FROUDE_NUMBER)
+    speeds = np.arange(USUAL_SPEEDS, dtype=np.int64) * knots_at(ship, USUAL_FROUDE_NUMBER)
     period = estimates(ship, loading, scenario.inertia, scenario.damping).roll_period
     if period is None or scenario.sea.is_calm:
         return speeds
     frequency = 2 * np.pi / scenario.sea.period
-    tuned = np.abs(2 * np.pi / period * np.array([1, 2]) - frequency) * GRAVITY / frequency**2 / KNOT
+    tuned = np.abs(2 * np.pi / period * np.array([1.0, 2.0]) - frequency) * GRAVITY / frequency**2 / KNOT
     return np.unique(np.round([*speeds, *tuned[tuned < speeds[-1]]], 1))
 
 

@@ -84,7 +84,7 @@ def _squall(resting: Resting, period: float) -> dict[str, Any]:
 def _parametric(resting: Resting, period: float) -> dict[str, Any]:
     """Her mean GM in the waves sets the period of her roll, and is seldom that of calm water."""
     wave, _ = _tuned(resting.ship, period)
-    crests = resting.ship.particulars.midships + wave.length * np.arange(CRESTS) / CRESTS
+    crests = resting.ship.particulars.midships + wave.length * np.arange(CRESTS, dtype=np.int64) / CRESTS
     mean = float(passing_gm(Poised(resting.loaded, wave), crests)[:, 0].mean())
     if mean > 0 and resting.gm > 0:
         period *= math.sqrt(resting.gm / mean)

@@ -212,6 +212,6 @@ def _scatter(result: Inclining) -> Plot:
     series = [
         Series.of(tr("Mean"), [1, count], [quality.mean] * 2),
         Series.of("± 2σ", [1, count, None, 1, count], [low, low, None, high, high], Style.GUIDE),
-        Series.of("", np.arange(count) + 1, result.heights, Style.DOTS),
+        Series.of("", np.arange(count, dtype=np.int64) + 1, result.heights, Style.DOTS),
     ]
     return Plot(Column(tr("Shift"), Kind.COUNT), Column(tr("GM"), Kind.LENGTH), series)

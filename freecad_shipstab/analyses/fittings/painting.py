@@ -77,7 +77,7 @@ def lettering(text: str, x: float, z: float, height: float, way: float) -> list[
     strokes = []
     for place, letter in enumerate(text):
         for keys in GLYPHS.get(letter, "").split():
-            row, column = np.divmod(np.array([int(key) - 1 for key in keys]), 3)
+            row, column = np.divmod(np.array([int(key) - 1 for key in keys], dtype=np.int64), 3)
             along = (place - (len(text) - 1) / 2) * PITCH + (column - 1) * WIDTH / 2
             strokes.append([x, z] + height * np.column_stack([way * along, 0.93 - 0.43 * row]))
     return strokes

@@ -22,7 +22,10 @@ STRIPS = 4  # to each chequer of a draft staff
 NOTHING = Mesh(np.empty((0, 3)), np.empty((0, 3), dtype=np.int64))
 DIAMOND = Mesh(
     np.vstack([np.eye(3), -np.eye(3)]),
-    np.array([[0, 1, 2], [1, 3, 2], [3, 4, 2], [4, 0, 2], [1, 0, 5], [3, 1, 5], [4, 3, 5], [0, 4, 5]]),
+    np.array(
+        [[0, 1, 2], [1, 3, 2], [3, 4, 2], [4, 0, 2], [1, 0, 5], [3, 1, 5], [4, 3, 5], [0, 4, 5]],
+        dtype=np.int64,
+    ),
 )
 
 
@@ -86,7 +89,7 @@ def _staff(ship: Ship, x: float, inward: float, zero: float, highest: float, way
     width = np.copysign(STAFF * ship.particulars.length / 2, inward)
     # Thin level strips, which follow her side where it is curved.
     thickness = step / STRIPS
-    heights = (np.arange(int(highest / thickness)) + 0.5) * thickness
+    heights = (np.arange(int(highest / thickness), dtype=np.int64) + 0.5) * thickness
     starts = x + width * (heights // step % 2)
     strokes = [np.array([[at, z], [at + width, z]]) for at, z in zip(starts, zero + heights, strict=True)]
     return _painted(ship, strokes, thickness, way)
@@ -111,5 +114,5 @@ def _strips(start: Floats, end: Floats, half: Floats) -> Floats:
 
 
 def _quads(corners: Floats) -> Mesh:
-    faces = 4 * np.arange(len(corners))[:, None] + [0, 1, 2, 0, 2, 3]
+    faces = 4 * np.arange(len(corners), dtype=np.int64)[:, None] + [0, 1, 2, 0, 2, 3]
     return Mesh(corners.reshape(-1, 3), faces.reshape(-1, 3))

@@ -92,7 +92,7 @@ def fairing(
             warnings.append(message.format(old, new, name=column.label))
     note = tr("Of this form alone at the design draft, without parts.")
     table = before_and_after(columns, [None, None, *before], [result.movement, result.swelling, *after], note)
-    places = side[np.arange(len(side)), moved.argmax(axis=1), 0]
+    places = side[np.arange(len(side), dtype=np.int64), moved.argmax(axis=1), 0]
     series = [
         Series.of(
             tr("Greatest movement"),

@@ -77,7 +77,7 @@ class Fairness:
             message = tr("The number of lines must be a whole number from 1 to {most}.")
             raise InputError(message.format(most=MOST_LINES))
         points = np.vstack([each.local.points for each in self.samples])
-        shares, combs = (np.arange(count) + 0.5) / count, []
+        shares, combs = (np.arange(count, dtype=np.int64) + 0.5) / count, []
         for side in (1.0, -1.0) if family in FAMILIES[2:] else (0.0,):
             # Diagonals fall outboard at 45°, so they cross the bilge about squarely.
             normal = np.array(

@@ -105,8 +105,8 @@ def live_hull(forms: Sequence[HullForm], particulars: Particulars, density: floa
     )
     station, segments = slice_segments(mesh, 0, stations)
     is_whole_station = np.concatenate([[False], numbers % 2 == 0, [False]])
-    heights = draft * np.arange(1, 4 * WATERLINES) / WATERLINES
-    across = np.arange(-BUTTOCKS, BUTTOCKS + 1) * port / (BUTTOCKS + 1)
+    heights = draft * np.arange(1, 4 * WATERLINES, dtype=np.int64) / WATERLINES
+    across = np.arange(-BUTTOCKS, BUTTOCKS + 1, dtype=np.int64) * port / (BUTTOCKS + 1)
     slices = {
         "stations": segments[is_whole_station[station]],
         "waterlines": slice_segments(

@@ -24,7 +24,7 @@ DOT_STEP, HIDDEN = 0.25, 0.75
 GRID_INK = 0.15  # what it costs to hide the grid, where hiding a curve costs 1
 CLEAR = 0.25  # of another curve, that a label on its own may hide
 MOST_TRIES = 40
-_TURNS = np.radians(np.arange(15, 360, 30))
+_TURNS = np.radians(np.arange(15, 360, 30, dtype=np.int64))
 _OFFSETS = np.vstack(
     [reach * np.column_stack([np.cos(_TURNS), np.sin(_TURNS)]) for reach in (2, 3.2, 4.6, 6.5)]
 )

@@ -69,7 +69,7 @@ def _height_for(room: Floats, wanted: float, least: float = LEGIBLE) -> float:
 
 def _spread(places: Floats, pitch: float) -> Floats:
     """Rising places, with those that crowd pushed apart evenly."""
-    steps = pitch * np.arange(len(places))
+    steps = pitch * np.arange(len(places), dtype=np.int64)
     slack = places - steps
     return steps + (np.maximum.accumulate(slack) + np.minimum.accumulate(slack[::-1])[::-1]) / 2
 

@@ -101,9 +101,9 @@ def station_planes(ship: Ship, places: Floats | None, numbering: str) -> list[Li
     if places is None:
         first, last = (_bounds(ship)[:, 0] - aft) / step
         # A station that only grazes an end would be a dot.
-        halves = np.arange(max(math.ceil(2 * first + 0.1), -100), min(2 * last - 0.1, 100)) / 2
+        halves = np.arange(max(math.ceil(2 * first + 0.1), -100), min(2 * last - 0.1, 100), dtype=float) / 2
         at_ends = halves[(halves < 2) | (halves > intervals - 2)]
-        places = aft + step * np.union1d(np.arange(intervals + 1), at_ends)
+        places = aft + step * np.union1d(np.arange(intervals + 1, dtype=np.int64), at_ends)
     places = _distinct(places, tr("Stations"))
     numbers = (places - aft) / step
     numbers = intervals - numbers if ship.convention == "register" else numbers
@@ -120,12 +120,14 @@ def waterline_planes(ship: Ship, heights: Floats | None) -> list[Line]:
         depth = max(ship.particulars.depth, draft)
         step = _round_step(ship, (min(top, depth) - bottom) / MOST_WATERLINES)
         top = min(top, depth + abs(depth) / 2)  # a forecastle has them too
-        heights = step * np.arange(min(math.ceil(bottom / step + 0.1), 0), math.ceil(top / step - 0.25))
+        heights = step * np.arange(
+            min(math.ceil(bottom / step + 0.1), 0), math.ceil(top / step - 0.25), dtype=np.int64
+        )
         heights = heights[(np.abs(heights - draft) > 0.25 * step) | (np.abs(heights - draft) < SAME)]
-        numbers = np.round(heights / step).astype(int)
+        numbers = np.round(heights / step).astype(np.int64)
     else:
         heights = _distinct(heights, tr("Waterlines"))
-        numbers = np.arange(len(heights)) - (heights < -SAME).sum()
+        numbers = np.arange(len(heights), dtype=np.int64) - (heights < -SAME).sum()
         numbers += (heights > SAME) & (np.abs(heights) > SAME).all()
     register = ship.convention == "register"
     planes = [
@@ -149,7 +151,9 @@ def buttock_planes(ship: Ship, distances: Floats | None, breadth: float, centre:
         step = _round_step(ship, breadth / (MOST_BUTTOCKS + 1))
         inmost = np.abs((ship.hull.bare or ship.hull).mesh.vertices[:, 1]).min() if centre else 0.0
         steps = np.arange(
-            math.floor((inmost - centre) / step + 0.1) + 1, math.ceil((widest - centre) / step - 0.1)
+            math.floor((inmost - centre) / step + 0.1) + 1,
+            math.ceil((widest - centre) / step - 0.1),
+            dtype=np.int64,
         )
         distances = centre + step * steps[steps != 0]
     distances = _distinct(np.abs(distances), tr("Buttocks"))

@@ -191,7 +191,9 @@ def _safe_region(
     upper = quantity.of(top, masses, km)
     lower = np.where(np.isfinite(bottom), quantity.of(bottom, masses, km), max(beyond, min(low, 0.0)))
     # One polygon for each run of displacements that have a limit, with a gap between them.
-    runs = (run[is_safe[run]] for run in np.split(np.arange(len(top)), np.flatnonzero(~is_safe)))
+    runs = (
+        run[is_safe[run]] for run in np.split(np.arange(len(top), dtype=np.int64), np.flatnonzero(~is_safe))
+    )
     rings = [
         np.array([[*masses[run], *masses[run[::-1]], np.nan], [*upper[run], *lower[run[::-1]], np.nan]])
         for run in runs

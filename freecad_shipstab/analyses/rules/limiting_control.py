@@ -94,7 +94,7 @@ def control_of(
     """The arguments are those of `limiting_kg`. Without displacements, round ones that cover `loadings`."""
     masses = usual_displacements(ship, loadings) if displacements is None else displacements
     trims, lines = 0.0 if trims is None else trims, with_light_ship(ship, loadings)
-    ends = np.cumsum([0, np.size(masses) * np.size(trims), len(loadings), 3 * len(loadings)])
+    ends = np.cumsum([0, np.size(masses) * np.size(trims), len(loadings), 3 * len(loadings)], dtype=np.int64)
     shares = (ends / max(ends[-1], 1)).tolist()
     stages = [part_of(progress or current(), *shares[stage : stage + 2]) for stage in range(3)]
 
@@ -132,7 +132,7 @@ def usual_displacements(ship: Ship, loadings: Sequence[Loading] = ()) -> Floats:
     step = float(np.diff(round_steps(low, high, USUAL_COUNT))[0])
     if marks := load_line_marks(ship):
         high = max(high, *(line.displacement / unit for line in marks.all_lines))
-    found = np.arange(math.floor(low / step), math.ceil(high / step) + 1) * step
+    found = np.arange(math.floor(low / step), math.ceil(high / step) + 1, dtype=np.int64) * step
     found[0] = found[0] or low
     return found[found * unit < 0.98 * body.volume * ship.density] * unit
 

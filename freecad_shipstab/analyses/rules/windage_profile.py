@@ -24,7 +24,7 @@ def profile_loops(windage: Windage) -> list[Floats]:
 def waterline(windage: Windage) -> Floats:
     """Its two ends, a little beyond her."""
     x = windage.profile.silhouette.x
-    ends = np.array([x.min(), x.max()]) + 0.03 * np.ptp(x) * np.array([-1, 1])
+    ends = np.array([x.min(), x.max()]) + 0.03 * np.ptp(x) * np.array([-1, 1], dtype=np.int64)
     return np.column_stack([ends, windage.water.height_at(ends)])
 
 

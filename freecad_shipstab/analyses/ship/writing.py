@@ -59,6 +59,9 @@ def _stations(ship: Ship) -> Floats:
     particulars, (stern, bow) = ship.particulars, ship.hull.mesh.bounds[:, 0]
     step = particulars.length / 80
     between = particulars.aft_perpendicular + 4 * step * STATIONS
-    beyond = [np.arange(between[0] - step, stern, -step), np.arange(between[-1] + step, bow, step)]
+    beyond = [
+        np.arange(between[0] - step, stern, -step, dtype=float),
+        np.arange(between[-1] + step, bow, step, dtype=float),
+    ]
     inner = np.concatenate([between, *beyond])
     return np.unique([stern, *inner[(inner > stern + step / 10) & (inner < bow - step / 10)], bow])

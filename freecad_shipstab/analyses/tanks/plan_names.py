@@ -64,7 +64,7 @@ class Namer:
             return False
         places, label = _places(loops), Label(text, 0.0, 0.0, self.letter, "centre", "middle")
         spots, starts, ends = self._around(text, places[:: max(len(places) // 4, 1)])
-        lines, free = strip(starts, ends, 0.2), np.arange(len(spots))
+        lines, free = strip(starts, ends, 0.2), np.arange(len(spots), dtype=np.int64)
         if self.centre is not None:  # a name across the centre line would be taken for that of the twin
             free = free[((places[:, 1] - self.centre) * (ends[:, 1:] - self.centre) >= 0).any(axis=1)]
         self._taken += map(corners_of, self.placer.labels[len(self._taken) :])
@@ -85,13 +85,19 @@ class Namer:
 
     def _lead(self, start: Floats, end: Floats, line: Floats) -> None:
         self._leaders = np.concatenate([self._leaders, [line]])
-        dot = start + 0.15 * self.letter * np.array([(1, 0), (0, 1), (-1, 0), (0, -1), (1, 0)])
+        dot = start + 0.15 * self.letter * np.array([(1, 0), (0, 1), (-1, 0), (0, -1), (1, 0)], float)
         self.strokes += [Stroke.of(LEADER, [start, end]), Stroke.of(replace(LEADER, fill="#000000"), dot)]
 
     def _around(self, text: str, starts: Floats) -> tuple[Floats, Floats, Floats]:
         """Spots above and below the view, and the ends of their leaders: (k, 2) each, the shortest first."""
         view, letter, half = self.view, self.letter, text_width(text, self.letter) / 2
-        grid = np.meshgrid(np.arange(len(starts)), (1, -1), np.arange(ROWS), half * _SHIFTS, indexing="ij")
+        grid = np.meshgrid(
+            np.arange(len(starts), dtype=np.int64),
+            (1, -1),
+            np.arange(ROWS, dtype=np.int64),
+            half * _SHIFTS,
+            indexing="ij",
+        )
         index, side, row, shift = (each.ravel() for each in grid)
         starts = starts[index]
         x = starts[:, 0] + shift

@@ -145,7 +145,7 @@ def usual_levels(tank: Tank, convention: Convention) -> Floats:
     unit = convention.step(Kind.LENGTH)
     height, step = tank.height / unit, IMPERIAL_STEP if convention.imperial else STEP
     if FEWEST_ROWS <= height / step <= MOST_ROWS:
-        steps = np.arange(1, np.ceil(height / step - 1e-3)) * step
+        steps = np.arange(1, np.ceil(height / step - 1e-3), dtype=float) * step
     else:
         steps = round_steps(0.0, height, 2 * FEWEST_ROWS)
     return np.array([0.0, *(steps * unit).round(10), tank.height])
@@ -222,7 +222,7 @@ def _up_to_full(tank: Tank, levels: Floats) -> Floats:
 def usual_trims(ship: Ship) -> Floats:
     """Steps of about half a percent of her length, and more of them by the stern."""
     step = Convention.of(ship).round_steps(Kind.LENGTH, 0.0, ship.particulars.length, 250)[0]
-    return step * np.array([-2, -1, 1, 2, 3, 4])
+    return step * np.array([-2, -1, 1, 2, 3, 4], dtype=np.int64)
 
 
 def _trim_label(trim: float, convention: Convention) -> str:

@@ -92,7 +92,7 @@ def _stepped(numbers: list[float], part: str, name: str) -> Floats:
     steps = (last - first) / step
     _check_count(steps, name)
     # The end is always included, even where the step does not reach it evenly.
-    before_last = (first + step * np.arange(math.ceil(steps - 1e-9))).tolist()
+    before_last = (first + step * np.arange(math.ceil(steps - 1e-9), dtype=np.int64)).tolist()
     return (
         np.array(
             [

@@ -19,7 +19,7 @@ from freecad_shipstab.translation import tr
 # In half-breadths. A step shows in both; the end of a skeg or a rail that crosses one does not.
 BUTTOCKS = (0.1, 0.18)
 SAMPLES = 1500
-STATIONS = np.array([0.002, *np.arange(1, 19) / 20])  # in lengths from the transom
+STATIONS = np.array([0.002, *np.arange(1, 19, dtype=np.int64) / 20])  # in lengths from the transom
 QUARTER, MIDSHIPS = 5, 10  # among the stations
 
 

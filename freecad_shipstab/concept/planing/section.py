@@ -91,7 +91,7 @@ def _side(loop: Floats, keel: float) -> Side:
 
 
 def _shape(loop: Floats, keel: float, edge: float, rise: float) -> str:
-    shares = (np.arange(40) + 0.5) / 40
+    shares = (np.arange(40, dtype=np.int64) + 0.5) / 40
     bulges = (keel + shares * rise - underside(loop, shares * edge)).reshape(2, -1).mean(axis=1)
     signs = set(np.sign(bulges[np.abs(bulges) > CURVED * max(rise, 0.05 * edge)]).tolist())
     return "s-shaped" if len(signs) == 2 else "convex" if 1 in signs else "concave" if signs else "straight"

@@ -30,7 +30,7 @@ class Slabs:
             sums[row] = self._integrals[:, near] @ is_whole
             is_cut = is_under.any(axis=0) & ~is_whole & (self.forward[near] > aft[row])
             cut.append(near.start + np.flatnonzero(is_cut))
-        rows: Integers = np.repeat(np.arange(len(aft)), [len(each) for each in cut])
+        rows: Integers = np.repeat(np.arange(len(aft), dtype=np.int64), [len(each) for each in cut])
         corners = self.corners[..., np.concatenate(cut)]
         corners, rows = _behind(corners, rows, aft[rows] - corners[0])
         corners, rows = _behind(corners, rows, corners[0] - forward[rows])
@@ -44,7 +44,7 @@ def _behind(corners: Floats, rows: Integers, heights: Floats) -> tuple[Floats, I
     crossing = np.flatnonzero(count % 3)
     is_kept = count[crossing] == 1
     lone = ((heights[:, crossing] < 0) == is_kept).argmax(axis=0)
-    order = (lone + np.arange(3)[:, None] * np.where(is_kept, 1, -1)) % 3
+    order = (lone + np.arange(3, dtype=np.int64)[:, None] * np.where(is_kept, 1, -1).astype(np.int64)) % 3
     tips, levels = corners[:, order, crossing], heights[order, crossing]
     tips[:, 1:] = tips[:, :1] + (tips[:, 1:] - tips[:, :1]) * (levels[0] / (levels[0] - levels[1:]))
     return np.concatenate([corners[..., count > 1], tips], axis=2), np.concatenate(

@@ -44,7 +44,7 @@ class Floodable:
         )
         # From the stern to each station: (stations, volume and moment, slopes).
         self.sums = np.zeros((STATIONS + 1, 2, len(self.slopes)))
-        self.sums[1:] = np.cumsum(np.stack([slices, slices * middles[:, None]], axis=1), axis=0)
+        self.sums[1:] = np.cumsum(np.stack([slices, slices * middles[:, None]], axis=1), axis=0, dtype=float)
         hull = self._hull_under(heights, self.slopes)
         self.sums *= hull[:, 0] / np.maximum(self.sums[-1, 0], 1e-300)
         self.spare, self.spare_moment = hull[:, 0] - self.volume, hull[:, 1] - self.moment
@@ -87,8 +87,10 @@ class Floodable:
     def _rough(self, x: float, permeability: float) -> tuple[float, float]:
         """The slope and the length, from the table."""
         halves = np.unique([0.0, *np.abs(self.stations - x)])
-        places = np.interp(x + np.outer([-1, 1], halves), self.stations, np.arange(STATIONS + 1))
-        index = np.minimum(places.astype(int), STATIONS - 1)
+        places = np.interp(
+            x + np.outer([-1, 1], halves), self.stations, np.arange(STATIONS + 1, dtype=np.int64)
+        )
+        index = np.minimum(places.astype(np.int64), STATIONS - 1)
         ends = self.sums[index] + (places - index)[..., None, None] * (
             self.sums[index + 1] - self.sums[index]
         )
@@ -101,7 +103,7 @@ class Floodable:
         steps = np.flatnonzero((unbalanced[:-1] > 0) != (unbalanced[1:] > 0))
         roots = steps + unbalanced[steps] / (unbalanced[steps] - unbalanced[steps + 1])
         slopes, found, left = (
-            np.interp(roots, np.arange(len(lengths)), each)
+            np.interp(roots, np.arange(len(lengths), dtype=np.int64), each)
             for each in (self.slopes, lengths, self.spare - volumes[:, -1])
         )
         found = np.where(left < 0, found, np.inf)

@@ -63,7 +63,11 @@ def opened_sets(meshes: Sequence[Mesh], reach: Reach, windows: Sequence[Window])
     found: Sets = set()
     seen: dict[bytes, Sets] = {}
     for aft, forward, spared, needed in windows:
-        own = np.where(np.isin(np.arange(len(meshes)), list(spared)), np.inf, depths) if spared else depths
+        own = (
+            np.where(np.isin(np.arange(len(meshes), dtype=np.int64), list(spared)), np.inf, depths)
+            if spared
+            else depths
+        )
         keys = set()
         inside = np.flatnonzero((xs[:-1] > aft) & (xs[1:] < forward))
         for first in inside:

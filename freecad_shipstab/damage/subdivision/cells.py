@@ -69,7 +69,9 @@ def cells_of(subdivision: Subdivision) -> tuple[Cell, ...]:
     """Whatever the hull: between them they fill all space."""
     walls = walls_of(subdivision)
     planes = [np.unique([-np.inf, np.inf, *(w.at for w in walls if w.axis == axis)]) for axis in range(3)]
-    boxes = np.arange(np.prod([len(each) - 1 for each in planes])).reshape([len(each) - 1 for each in planes])
+    boxes = np.arange(np.prod([len(each) - 1 for each in planes]), dtype=np.int64).reshape(
+        [len(each) - 1 for each in planes]
+    )
     is_open = np.ones((3, boxes.size), dtype=bool)  # towards the next box along each axis
     sides = [_beside(wall, planes, boxes) for wall in walls]
     for wall, (behind, _) in zip(walls, sides, strict=True):

@@ -118,7 +118,7 @@ def _grid(entity: Any) -> Mesh:
         (values.m_smooth_density, values.n_smooth_density) if smoothed else (values.m_count, values.n_count)
     )
     wraps = (0, int(entity.is_m_closed)), (0, int(entity.is_n_closed))
-    index = np.pad(np.arange(len(points)).reshape(shape), wraps, mode="wrap")
+    index = np.pad(np.arange(len(points), dtype=np.int64).reshape(shape), wraps, mode="wrap")
     quads = np.stack([index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]], axis=-1)
     return _triangulated(points, quads.reshape(-1, 4).tolist())
 

@@ -40,7 +40,7 @@ def _thinned(loop: Floats, tolerance: float) -> Floats:
         sharp = (before * after).sum(axis=1) > tolerance**2
         idle = (areas < tolerance**2) & ~sharp
         # Never two neighbours at once. The scrambled order settles ties along straight runs in few rounds.
-        scrambled = np.arange(len(loop)) * 0.618034 % 1
+        scrambled = np.arange(len(loop), dtype=np.int64) * 0.618034 % 1
         rank = np.where(idle, areas + 1e-6 * tolerance**2 * scrambled, np.inf)
         dropped = (rank < np.roll(rank, 1)) & (rank < np.roll(rank, -1))
         if not dropped.any():

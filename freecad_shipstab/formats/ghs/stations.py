@@ -83,7 +83,10 @@ class _VolumeCurves:
         )
         parts = [np.empty((0, 3, 3)) if part is None else part.triangles for part in wet]
         corners = np.vstack(parts)
-        self.count, self.plane = len(parts), np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+        self.count, self.plane = (
+            len(parts),
+            np.repeat(np.arange(len(parts), dtype=np.int64), [len(part) for part in parts]),
+        )
         self.areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])[:, 1] / 2
         order = np.argsort(corners[:, :, 0], axis=1)
         self.x, self.y = (np.take_along_axis(corners[:, :, axis], order, axis=1).T.copy() for axis in (0, 1))

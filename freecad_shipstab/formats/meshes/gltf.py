@@ -47,7 +47,12 @@ def read_gltf(path: str | Path) -> Drawing:
     found = Instances(path)
     for matrix, each in instances:
         faces = np.array(each.faces, dtype=np.int64)
-        found.add(np.array(each.vertices, dtype=float), faces.ravel(), np.full(len(faces), 3), matrix)
+        found.add(
+            np.array(each.vertices, dtype=float),
+            faces.ravel(),
+            np.full(len(faces), 3, dtype=np.int64),
+            matrix,
+        )
     return Drawing(found.meshes(), usual_up="y")
 
 

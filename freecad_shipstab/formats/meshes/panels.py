@@ -46,7 +46,9 @@ def read_gdf(path: str | Path) -> Drawing:
         if len(numbers) != 12 * count:
             raise ValueError
     vertices = np.array(numbers).reshape(-1, 3)
-    drawing = _wetted(path, vertices, np.arange(len(vertices)).reshape(-1, 4).tolist(), in_x == 1, in_y == 1)
+    drawing = _wetted(
+        path, vertices, np.arange(len(vertices), dtype=np.int64).reshape(-1, 4).tolist(), in_x == 1, in_y == 1
+    )
     unit = next((name for name, size in _UNITS.items() if abs(gravity * size / GRAVITY - 1) < 0.03), "m")
     if unit == "m":
         return drawing

@@ -122,5 +122,10 @@ def _add(
         found = models[name].objects[key]
         if not found.is_support:
             corners = np.array(found.corners, dtype=np.int64)
-            scene.add(np.array(found.coordinates), corners, np.full(len(corners) // 3, 3), outer @ matrix)
+            scene.add(
+                np.array(found.coordinates),
+                corners,
+                np.full(len(corners) // 3, 3, dtype=np.int64),
+                outer @ matrix,
+            )
             _add(scene, package, models, found.components, outer @ matrix)

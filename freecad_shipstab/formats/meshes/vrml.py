@@ -71,7 +71,9 @@ class _Scene(Instances):
         elif node.kind in ("Box", "Cube"):
             size = node.get("size", *(node.get(side, 2)[0] for side in ("width", "height", "depth")))
             mesh = box(-size / 2, size / 2)
-            self.add(mesh.vertices, mesh.faces.ravel(), np.full(len(mesh.faces), 3), state.matrix)
+            self.add(
+                mesh.vertices, mesh.faces.ravel(), np.full(len(mesh.faces), 3, dtype=np.int64), state.matrix
+            )
         for child in _shown(node):
             self.walk(child, state)
         if node.kind == "TransformSeparator":

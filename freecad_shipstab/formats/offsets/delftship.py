@@ -87,7 +87,7 @@ def _flat_position(
     for position in {0, len(heights), len(heights) + 2 * has_deck, values.shape[1] - 1}:
         rest = np.delete(values, position, axis=1)
         breadths = rest[:, : len(heights)][:, np.argsort(heights)]
-        lowest = breadths[np.arange(len(rest)), (breadths > 0).argmax(axis=1)]
+        lowest = breadths[np.arange(len(rest), dtype=np.int64), (breadths > 0).argmax(axis=1)]
         wrong = values[:, position] > lowest * 1.001
         keel = rest[:, -1] if has_keel else np.zeros(len(rest))
         wrong |= (keel > np.sort(heights)[(breadths > 0).argmax(axis=1)]) & (lowest > 0)

@@ -35,7 +35,7 @@ def read_freeship(table: Table, rows: list[list[Cell]]) -> Drawing:
     if len(points) < 4:
         raise InputError(tr("It holds too few points for a hull. Export it again."))
     lengths = [len(list(run)) for is_curve, run in groupby(body, key=bool) if is_curve]
-    curves = np.split(points, np.cumsum(lengths)[:-1])
+    curves = np.split(points, np.cumsum(lengths, dtype=np.int64)[:-1])
     is_flat = all(np.ptp(curve[:, 0]) <= 1e-4 * np.ptp(points[:, 0]) for curve in curves)
     if (is_flat or len(curves) == 1) and (groups := station_groups(points[:, 0])):
         offsets = offsets_from_points(table, points, groups, lambda index: listed[index][1].place)

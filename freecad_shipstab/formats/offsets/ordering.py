@@ -17,7 +17,7 @@ def girth_order(points: Floats) -> Integers | None:
     The shortest path alone cuts across the neck of a bulb, and the order of height alone zigzags along
     a flat. So both are tried, with the order given, and the path that is short and bends least wins.
     """
-    given = np.arange(len(points))
+    given = np.arange(len(points), dtype=np.int64)
     by_height = np.lexsort(points.T)
     if len(points) < 3:
         return by_height

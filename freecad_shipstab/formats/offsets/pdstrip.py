@@ -53,7 +53,9 @@ def read_pdstrip(table: Table, rows: list[list[Cell]]) -> Drawing:
     )
     if points[:, 1].min() < 0 < points[:, 1].max():
         places = [point.place for run in runs for point in run]
-        groups = np.split(np.arange(len(points)), np.cumsum([len(run) for run in runs])[:-1])
+        groups = np.split(
+            np.arange(len(points), dtype=np.int64), np.cumsum([len(run) for run in runs], dtype=np.int64)[:-1]
+        )
         offsets = offsets_from_points(table, points, groups, places.__getitem__)
     else:
         offsets = offsets_of(

@@ -96,7 +96,7 @@ def _resampled(path: Floats) -> list[tuple[float, float, bool]]:
     is_knuckle = turns > _KNUCKLE
     bends = np.pad(np.where(is_knuckle, 0.0, turns), 1)
     measure = np.append(
-        0.0, np.cumsum(lengths / lengths.sum() + np.minimum(bends[:-1], bends[1:]) / (2 * np.pi))
+        0.0, np.cumsum(lengths / lengths.sum() + np.minimum(bends[:-1], bends[1:]) / (2 * np.pi), dtype=float)
     )
     points = []
     for start, end in pairwise([0, *(np.flatnonzero(is_knuckle) + 1), len(path) - 1]):

@@ -21,7 +21,9 @@ def flat_face(loops: list[Floats]) -> Mesh:
     """The plane face inside the first loop and outside the others, looking the way that loop turns."""
     points = np.vstack(loops)
     plane = seen_along(points, area_vector(loops[0]))
-    rings = np.split(np.arange(len(points)), np.cumsum([len(loop) for loop in loops])[:-1])
+    rings = np.split(
+        np.arange(len(points), dtype=np.int64), np.cumsum([len(loop) for loop in loops], dtype=np.int64)[:-1]
+    )
     turned = [
         ring[:: 1 if (signed_area(plane[ring]) > 0) == (i == 0) else -1] for i, ring in enumerate(rings)
     ]
@@ -54,13 +56,16 @@ class _Surface:
 
     @property
     def cells(self) -> Integers:
-        return np.array([len(lines) - 1 for lines in self.lines])
+        return np.array([len(lines) - 1 for lines in self.lines], dtype=np.int64)
 
     def at(self, places: Floats) -> Floats:
         """Points (n, 3) at places (n, 2) that are counted in cells."""
         from scipy.interpolate import BSpline
 
-        u, v = (np.interp(places[:, i], np.arange(len(lines)), lines) for i, lines in enumerate(self.lines))
+        u, v = (
+            np.interp(places[:, i], np.arange(len(lines), dtype=np.int64), lines)
+            for i, lines in enumerate(self.lines)
+        )
         (first, second), (along, across) = self.patch.knots, self.patch.degrees
         rows = BSpline.design_matrix(u, first, along)
         columns = BSpline.design_matrix(v, second, across)
@@ -121,7 +126,9 @@ def _filled(rings: list[Floats], cells: Integers) -> tuple[Floats, Integers] | N
         return None
     grid = _grid(cells)
     grid = grid[KDTree(np.vstack(rings)).query(grid, distance_upper_bound=1.0)[0] > _CLEARANCE]
-    frame = (_grid(np.array([1, 1])) * 3 - 1) * cells  # keeps straight edges off the convex hull
+    frame = (
+        _grid(np.array([1, 1], dtype=np.int64)) * 3 - 1
+    ) * cells  # keeps straight edges off the convex hull
     others, outlines = np.vstack([grid[_within(rings, grid)], frame]), rings
     for _ in range(6):
         places = np.vstack([*rings, others])
@@ -133,7 +140,7 @@ def _filled(rings: list[Floats], cells: Integers) -> tuple[Floats, Integers] | N
         edges = faces * len(places) + np.roll(faces, -1, axis=1)
         start, halved = 0, []
         for ring in rings:
-            index = start + np.arange(len(ring))
+            index = start + np.arange(len(ring), dtype=np.int64)
             missing = np.flatnonzero(~np.isin(index * len(places) + np.roll(index, -1), edges))
             halved.append(
                 np.insert(ring, missing + 1, (ring + np.roll(ring, -1, axis=0))[missing] / 2, axis=0)

@@ -30,7 +30,7 @@ def audited(operands: Operands, result: Mesh, source: Integers, crevice: float) 
     """`source` is the operands' face for each of the result's, or -1 for a seam."""
     count = len(operands.bodies)
     each = max(_FEWEST_LINES, _LINES // count)
-    points, face = samples(operands.mesh, operands.areas, operands.body_of, np.full(count, each))
+    points, face = samples(operands.mesh, operands.areas, operands.body_of, np.full(count, each, np.int64))
     points = points @ _SKEW
     given, made = (
         crossings(Mesh(mesh.vertices @ _SKEW, mesh.faces), points, 2) for mesh in (operands.mesh, result)
@@ -48,13 +48,13 @@ def _disagreements(operands: Operands, given: Crossings, made: Crossings) -> tup
     line, ahead = np.append(given.line, made.line), np.append(given.ahead, made.ahead)
     order = np.lexsort((ahead, line))
     line, ahead = line[order], ahead[order]
-    body = np.append(operands.body_of[given.face], np.full(len(made.face), count))[order]
+    body = np.append(operands.body_of[given.face], np.full(len(made.face), count, np.int64))[order]
     entering = -np.append(given.leaving, made.leaving)[order] * np.sign(np.linalg.det(_SKEW))
     first = np.searchsorted(line, line)
 
     def winding(number: int) -> Floats:
         steps = entering * (body == number)
-        total = np.cumsum(steps)
+        total = np.cumsum(steps, dtype=float)
         return (total - total[first] + steps[first])[:-1]
 
     solid, deducted, unsound = np.zeros((3, len(line) - 1), dtype=bool)

@@ -24,11 +24,11 @@ class Cells:
 
     @cached_property
     def starts(self) -> Integers:
-        return np.cumsum(self.counts) - self.counts
+        return np.cumsum(self.counts, dtype=np.int64) - self.counts
 
     @cached_property
     def owner(self) -> Integers:
-        return np.repeat(np.arange(len(self.counts)), self.counts)
+        return np.repeat(np.arange(len(self.counts), dtype=np.int64), self.counts)
 
     def only(self, kept: Booleans) -> Cells:
         return Cells(self.face[kept], self.counts[kept], self.points[kept[self.owner]])
@@ -40,14 +40,14 @@ class Cells:
 
     def fans(self) -> tuple[Integers, Integers]:
         """Triangles as indices into `points`, and the cell of each."""
-        third = np.flatnonzero(np.arange(len(self.points)) - self.starts[self.owner] >= 2)
+        third = np.flatnonzero(np.arange(len(self.points), dtype=np.int64) - self.starts[self.owner] >= 2)
         return np.column_stack([self.starts[self.owner[third]], third - 1, third]), self.owner[third]
 
 
 def divided(operands: Operands, host: Integers, segments: Floats) -> Cells:
     """The cells of the faces `host`, each of which is cut along its row of `segments`."""
     faces, cell = np.unique(host, return_inverse=True)
-    cells = Cells(faces, np.full(len(faces), 3), operands.corners(faces).reshape(-1, 3))
+    cells = Cells(faces, np.full(len(faces), 3, dtype=np.int64), operands.corners(faces).reshape(-1, 3))
     done = []
     while True:
         across = np.cross(operands.normals[cells.face[cell]], segments[:, 1] - segments[:, 0])
@@ -58,8 +58,12 @@ def divided(operands: Operands, host: Integers, segments: Floats) -> Cells:
         done.append(cells.only(~busy))
         if not busy.any():
             break
-        cells, cell, segments = cells.only(busy), (np.cumsum(busy) - 1)[cell[order]], segments[order]
-        longest = np.searchsorted(cell, np.arange(len(cells.face)))
+        cells, cell, segments = (
+            cells.only(busy),
+            (np.cumsum(busy, dtype=np.int64) - 1)[cell[order]],
+            segments[order],
+        )
+        longest = np.searchsorted(cell, np.arange(len(cells.face), dtype=np.int64))
         origin, direction = segments[longest, 0], units(across[order[longest]])
         halving, middle, along = _halvings(operands, cells, cell, segments)
         origin[halving], direction[halving] = middle[halving], along[halving]
@@ -71,7 +75,7 @@ def divided(operands: Operands, host: Integers, segments: Floats) -> Cells:
         heights, parts = _heights(operands, cells, origin, direction)
         heights[~parts[cells.owner]], depths[~parts[cell]] = 1.0, 1.0
         (ahead, front), (behind, back) = (positive_parts(segments, way * depths, 0.0) for way in (1, -1))
-        second = len(cells.face) + np.cumsum(parts) - 1
+        second = len(cells.face) + np.cumsum(parts, dtype=np.int64) - 1
         cell, segments = np.concatenate([cell[ahead], second[cell[behind]]]), np.concatenate([front, back])
         cells = _together([_clipped(cells, heights), _clipped(cells, -heights)])
     return _together(done)
@@ -93,7 +97,7 @@ def _halvings(
     Along a convex curve each cut has all others on one side, so without this there is a round for each.
     """
     counts, points = np.bincount(cell), segments[:, 0]
-    starts = np.cumsum(counts) - counts
+    starts = np.cumsum(counts, dtype=np.int64) - counts
     offsets = points - (sums(cell, points) / counts[:, None])[cell]
     farthest = offsets[np.lexsort((-lengths(offsets), cell))[starts]]
     normal = operands.normals[cells.face]
@@ -108,7 +112,7 @@ def _halvings(
 
 def _clipped(cells: Cells, heights: Floats) -> Cells:
     """The part of each cell where the heights are positive, for those that have one."""
-    after = np.arange(1, len(heights) + 1)
+    after = np.arange(1, len(heights) + 1, dtype=np.int64)
     after[cells.starts + cells.counts - 1] = cells.starts
     crosses = heights * heights[after] < 0
     share = heights / np.where(crosses, heights - heights[after], 1.0)

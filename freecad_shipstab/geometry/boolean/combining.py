@@ -89,7 +89,7 @@ def _surface(operands: Operands) -> tuple[Mesh, Integers]:
 
     fans, cell = cells.fans()
     faces = np.vstack([given.faces, len(given.vertices) + fans])
-    source = np.concatenate([np.arange(len(given.faces)), cells.face[cell]])
+    source = np.concatenate([np.arange(len(given.faces), dtype=np.int64), cells.face[cell]])
     sense = np.concatenate([sense, found[len(whole) :][cell]])
     vertices = np.vstack([given.vertices, cells.points])
     uses = np.zeros((3, len(vertices)), dtype=bool)  # by faces that are dropped, kept and turned over

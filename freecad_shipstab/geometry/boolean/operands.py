@@ -26,8 +26,8 @@ class Operands:
         self.bodies, self.solids = [_checked(mesh) for mesh in meshes], solids
         self.mesh = joined(self.bodies)
         counts = [len(body.faces) for body in self.bodies]
-        self.first_face = np.cumsum([0, *counts])
-        self.body_of = np.repeat(np.arange(len(counts)), counts)
+        self.first_face = np.cumsum([0, *counts], dtype=np.int64)
+        self.body_of = np.repeat(np.arange(len(counts), dtype=np.int64), counts)
         # A deduction may be drawn far larger than the ship, and must not coarsen the tolerance.
         extent = np.vstack([body.bounds for body in self.bodies[:solids]])
         self.usual = float(TOUCHING * np.ptp(extent, axis=0).max() + ROUNDING * np.abs(extent).max())

@@ -31,7 +31,7 @@ def _descent(operands: Operands, asking: Integers, stored: Integers) -> Iterator
     levels = [(operands.low[stored], operands.high[stored])]
     while len(levels[-1][0]) > 1:
         low, high = levels[-1]
-        starts = np.arange(0, len(low), _BRANCHES)
+        starts = np.arange(0, len(low), _BRANCHES, dtype=np.int64)
         levels.append((np.minimum.reduceat(low, starts), np.maximum.reduceat(high, starts)))
     waiting = [(len(levels) - 1, asking, np.zeros_like(asking))]
     while waiting:
@@ -53,6 +53,6 @@ def _descent(operands: Operands, asking: Integers, stored: Integers) -> Iterator
         if len(face) and level == 0:
             yield face, stored[node]
         elif len(face):
-            children = (_BRANCHES * node[:, None] + np.arange(_BRANCHES)).ravel()
+            children = (_BRANCHES * node[:, None] + np.arange(_BRANCHES, dtype=np.int64)).ravel()
             exists = children < len(levels[level - 1][0])
             waiting.append((level - 1, np.repeat(face, _BRANCHES)[exists], children[exists]))

@@ -28,7 +28,7 @@ def stitched(operands: Operands, mesh: Mesh, source: Integers, loose: Booleans) 
         parts.append(slivers)
     parts += [flat(mesh.vertices, ring) for ring in loops_of(mesh.vertices, edges[:, ::-1])]
     faces = np.vstack(parts)
-    source = np.concatenate([source, np.full(len(faces) - len(source), -1)])
+    source = np.concatenate([source, np.full(len(faces) - len(source), -1, dtype=np.int64)])
     kept = proper(faces)
     if kept.any():
         kept &= ~_flakes(Mesh(mesh.vertices, faces), operands.touching)
@@ -39,7 +39,7 @@ def _twins(vertices: Floats, loose: Booleans, reach: float) -> Integers:
     """For each vertex, the first of those at the same place."""
     from scipy.spatial import cKDTree
 
-    target, rows = np.arange(len(vertices)), np.flatnonzero(loose)
+    target, rows = np.arange(len(vertices), dtype=np.int64), np.flatnonzero(loose)
     if len(rows):
         pairs = cKDTree(vertices[rows], balanced_tree=False).query_pairs(reach, output_type="ndarray")
         label = components(len(rows), *pairs.T)

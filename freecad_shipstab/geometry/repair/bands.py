@@ -72,7 +72,7 @@ def bridges(vertices: Floats, rings: list[Integers], banks: Banks, gap: float, n
     strips: list[Integers] = [np.empty((0, 3), dtype=np.int64)]
     if len(rings) < 2:
         return strips[0]
-    ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+    ring_of = np.repeat(np.arange(len(rings), dtype=np.int64), [len(ring) for ring in rings])
     start, end = vertices[np.concatenate(rings)], vertices[np.concatenate([np.roll(r, -1) for r in rings])]
     distance, bank = cKDTree(banks.near.points).query((start + end) / 2)
     on_bank = (distance < gap) & (np.abs(dots(units(end - start), banks.near.along[bank])) > 0.7)
@@ -102,7 +102,7 @@ def bridges(vertices: Floats, rings: list[Integers], banks: Banks, gap: float, n
 def _stretches(ring: Integers, length: Floats, chosen: Booleans, skipped: float) -> Iterator[Integers]:
     """The vertices along runs of chosen edges, which go on over breaks shorter than `skipped`."""
     rows = np.flatnonzero(chosen)
-    run = np.concatenate([[0], np.cumsum(np.tile(length, 2))])
+    run = np.concatenate([[0], np.cumsum(np.tile(length, 2), dtype=float)])
     following = np.append(rows[1:], rows[0] + len(ring))
     # A short break round the end of a narrow piece is no part of the band either.
     lasts = np.flatnonzero(run[following] - run[rows + 1] > min(skipped, 0.2 * length[chosen].sum()))

@@ -138,7 +138,7 @@ def _only(
     kept: Booleans, mesh: Mesh, kinds: Integers, shell: Integers, volume: Floats
 ) -> tuple[Mesh, Integers, Integers, Floats]:
     rows = kept[shell]
-    renumbered = (np.cumsum(kept) - 1)[shell[rows]]
+    renumbered = (np.cumsum(kept, dtype=np.int64) - 1)[shell[rows]]
     return Mesh(mesh.vertices, mesh.faces[rows]).compacted(), kinds[rows], renumbered, volume[kept]
 
 

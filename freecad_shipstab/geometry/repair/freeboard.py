@@ -51,7 +51,7 @@ def check_freeboard(mesh: Mesh, kinds: Integers, notes: Notes) -> None:
 
 def _depth(mesh: Mesh, lid: Mesh, areas: Floats) -> float:
     """From the lid down to the bottom, leaving out a dome or a fin, which lies under little of it."""
-    points, _ = samples(lid, areas, np.zeros(len(areas), dtype=np.int64), np.array([300]))
+    points, _ = samples(lid, areas, np.zeros(len(areas), dtype=np.int64), np.array([300], dtype=np.int64))
     hits = crossings(mesh, points, 2)
     depths = np.zeros(len(points))
     np.maximum.at(depths, hits.line, -hits.ahead)

@@ -107,7 +107,7 @@ def astride(sheets: Sheets) -> Booleans:
     if sheets.is_open.all() or not sheets.is_open.any():
         return np.zeros(sheets.count, dtype=bool)
     y = sheets.mesh.vertices[:, 1][sheets.mesh.faces[np.argsort(sheets.label)]].ravel()
-    starts = 3 * np.searchsorted(np.sort(sheets.label), np.arange(sheets.count))
+    starts = 3 * np.searchsorted(np.sort(sheets.label), np.arange(sheets.count, dtype=np.int64))
     starboard, port = -np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)
     across = ~sheets.is_open & (np.minimum(starboard, port) > 0.5 * np.maximum(starboard, port))
     inner, outer = sorted((starboard[~across].max(), port[~across].max()))
@@ -128,7 +128,7 @@ def mirrored(mesh: Mesh, kinds: Integers, half: Half, notes: Notes) -> tuple[Mes
     vertices = mesh.vertices.copy()
     vertices[on_plane, 1] = half.centre
     kept = ~on_plane[mesh.faces].all(axis=1)
-    image = np.arange(len(vertices)) + len(vertices) * ~on_plane
+    image = np.arange(len(vertices), dtype=np.int64) + len(vertices) * ~on_plane
     faces = np.vstack([mesh.faces[kept], image[mesh.faces[kept, ::-1]]])
     both = np.vstack([vertices, vertices * [1, -1, 1] + [0, 2 * half.centre, 0]])
     done = (

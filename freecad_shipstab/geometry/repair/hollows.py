@@ -29,7 +29,7 @@ def note_hollows(sheets: Sheets, body: Mesh, notes: Notes) -> None:
     for number in np.argsort(-size)[
         : min(_MOST_HOLLOWS, np.count_nonzero(size > 1e-6 * np.abs(volume).max()))
     ]:
-        counts = _PROBES * (np.arange(sheets.count) == number)
+        counts = _PROBES * (np.arange(sheets.count, dtype=np.int64) == number)
         points, face = samples(sheets.mesh, sheets.areas, sheets.label, counts)
         hits = crossings(
             body, points + REACH * body.size * np.sign(volume[number]) * units(sheets.vectors[face]), 2

@@ -115,4 +115,4 @@ def _part(mesh: Mesh, values: Floats) -> Mesh:
                 outline.append(mesh.vertices[one] + share * (mesh.vertices[other] - mesh.vertices[one]))
         corners.append(np.array([[outline[0], *outline[i : i + 2]] for i in range(1, len(outline) - 1)]))
     points = np.concatenate(corners).reshape(-1, 3)
-    return Mesh(points, np.arange(len(points)).reshape(-1, 3))
+    return Mesh(points, np.arange(len(points), dtype=np.int64).reshape(-1, 3))

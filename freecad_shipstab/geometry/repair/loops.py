@@ -33,7 +33,7 @@ def loops_of(vertices: Floats, edges: Integers) -> list[Integers]:
             loop.append(vertex)
             vertex = exits[vertex].pop()[0]
         loops.append(loop)
-    return [np.array(loop) for loop in loops if len(loop) > 2]
+    return [np.array(loop, np.int64) for loop in loops if len(loop) > 2]
 
 
 def _take_shortest(exits: _Exits, origin: int, limit: float) -> list[int]:

@@ -56,7 +56,7 @@ def mended(sheets: Sheets, half: bool | None, notes: Notes) -> tuple[Mesh, Integ
     rows = whole[sheets.label]
     mesh = joined([mesh, Mesh(sheets.mesh.vertices, sheets.mesh.faces[rows]).compacted()])
     kinds = np.append(kinds, np.full(rows.sum(), FaceKind.SHELL, dtype=np.int8))
-    return mesh, kinds, np.append(shell, shell.max() + np.cumsum(whole)[sheets.label[rows]])
+    return mesh, kinds, np.append(shell, shell.max() + np.cumsum(whole, dtype=np.int64)[sheets.label[rows]])
 
 
 def _mended(sheets: Sheets, half: bool | None, notes: Notes) -> tuple[Mesh, Integers, Integers]:
@@ -80,7 +80,7 @@ def _mended(sheets: Sheets, half: bool | None, notes: Notes) -> tuple[Mesh, Inte
     if mirror:
         closed, kinds = mirrored(closed, kinds, mirror, notes)
     # A sheet that is closed by itself stays a shell of its own, even where it shares vertices with others.
-    own = np.full(len(kinds), -1)
+    own = np.full(len(kinds), -1, dtype=np.int64)
     if not mirror:
         own[: len(sheet)] = np.where(sheets.is_open[sheet], -1, sheet)
     if not len(kinds):
@@ -88,7 +88,7 @@ def _mended(sheets: Sheets, half: bool | None, notes: Notes) -> tuple[Mesh, Inte
     sewn = closed.faces[own < 0]
     label = vertex_groups(len(closed.vertices), sewn)
     shell = np.where(own < 0, sheets.count + label[closed.faces[:, 0]], own)
-    return closed, kinds, (np.cumsum(np.bincount(shell) > 0) - 1)[shell]
+    return closed, kinds, (np.cumsum(np.bincount(shell) > 0, dtype=np.int64) - 1)[shell]
 
 
 def _capped(mesh: Mesh, rings: list[Integers], half: Half | None, gap: float) -> tuple[Floats, list[Cap]]:
@@ -97,7 +97,7 @@ def _capped(mesh: Mesh, rings: list[Integers], half: Half | None, gap: float) ->
     if half is None:
         return mesh.vertices, [cap for ring in rings for cap in capper.over(ring)]
     vertices = np.vstack([mesh.vertices, mesh.vertices * [1, 0, 1] + [0, half.centre, 0]])
-    feet = np.arange(len(mesh.vertices)) + len(mesh.vertices) * ~half.on_plane(mesh)
+    feet = np.arange(len(mesh.vertices), dtype=np.int64) + len(mesh.vertices) * ~half.on_plane(mesh)
     caps = []
     for ring in rings:
         if half.borders(mesh, ring, gap):
@@ -148,7 +148,7 @@ def _claim_holes(mesh: Mesh, kinds: Integers, sheet: Integers) -> None:
     groups, group = np.unique(label[faces[:, 0]], return_inverse=True)
     area = lengths(sums(group, area_vectors(mesh.vertices, faces)))
     corners = mesh.vertices[faces[np.argsort(group)]].reshape(-1, 3)
-    starts = 3 * np.searchsorted(np.sort(group), np.arange(len(groups)))
+    starts = 3 * np.searchsorted(np.sort(group), np.arange(len(groups), dtype=np.int64))
     extent = lengths(np.maximum.reduceat(corners, starts) - np.minimum.reduceat(corners, starts))
     stout = groups[area > np.maximum(STOUT * extent**2, (PINHOLE * mesh.size) ** 2)]
     around = label[mesh.faces[: len(sheet)]]
@@ -162,7 +162,7 @@ def _claim_holes(mesh: Mesh, kinds: Integers, sheet: Integers) -> None:
 def _outward(sheets: Sheets, gap: float, notes: Notes) -> tuple[Mesh, Integers, Integers, Banks | None]:
     """The faces turned outward and without loose flat sheets, their sheets, open edges and missing bands."""
     mesh, label = sheets.mesh, sheets.label
-    group: Integers = np.arange(sheets.count)
+    group: Integers = np.arange(sheets.count, dtype=np.int64)
     turned = np.zeros(sheets.count, dtype=bool)
     banks = None
     if sheets.is_open.sum() > 1:
@@ -185,7 +185,7 @@ def _outward(sheets: Sheets, gap: float, notes: Notes) -> tuple[Mesh, Integers, 
     # Vertices of what was left out must not count in the bounds.
     used = np.zeros(len(mesh.vertices), dtype=bool)
     used[faces] = True
-    number = np.cumsum(used) - 1
+    number = np.cumsum(used, dtype=np.int64) - 1
     return Mesh(mesh.vertices[used], number[faces]), label[kept], number[edges[uncancelled(edges)]], banks
 
 

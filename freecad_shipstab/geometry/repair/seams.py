@@ -58,7 +58,7 @@ def votes(
         near = near.nearest(beside & (np.where(foreign, np.abs(cosine), -cosine) > _PARALLEL))
         cosine = dots(direction[own[near.point]], direction[near.edge])
         found.append((sheet[own[near.point]], sheet[near.edge], -cosine * length[near.point] / reach**0.25))
-        waiting = np.delete(np.arange(len(points)), near.point)
+        waiting = np.delete(np.arange(len(points), dtype=np.int64), near.point)
         points, own, length = points[waiting], own[waiting], length[waiting]
     first, second, weight = (np.concatenate(column) for column in zip(*found, strict=True))
     return first, second, weight
@@ -82,11 +82,11 @@ def _facing(vertices: Floats, edges: Integers, reach: float) -> tuple[Integers, 
     direction = units(vertices[edges[:, 1]] - vertices[edges[:, 0]])
     near = _near(vertices[corners], vertices, edges, reach)
     foreign = (edges[near.edge] != corners[near.point, None]).all(axis=1)
-    end = edges[near.edge, (near.share > 0.5).astype(int)]
+    end = edges[near.edge, (near.share > 0.5).astype(np.int64)]
     beyond = (near.share <= 0) | (near.share >= 1)
     # Every open edge at the vertex is tried, since there are more than two where openings touch.
     counts = np.bincount(local)
-    row, member = ranges((np.cumsum(counts) - counts)[near.point], counts[near.point])
+    row, member = ranges((np.cumsum(counts, dtype=np.int64) - counts)[near.point], counts[near.point])
     own = np.argsort(local)[member]
     against, adjacent = np.zeros((2, len(near.point)), dtype=bool)
     against[row[dots(direction[own // 2], direction[near.edge[row]]) < -_PARALLEL]] = True
@@ -99,11 +99,11 @@ def _pair_corners(
     vertices: Floats, edges: Integers, corners: Integers, near: _Near
 ) -> tuple[Integers, Integers]:
     """Reroute the edges of a vertex through its twin across the gap."""
-    corner, twin = corners[near.point], edges[near.edge, (near.share > 0.5).astype(int)]
+    corner, twin = corners[near.point], edges[near.edge, (near.share > 0.5).astype(np.int64)]
     close = lengths(vertices[corner] - vertices[twin]) <= 2 * near.distance
-    choice = np.arange(len(vertices))
+    choice = np.arange(len(vertices), dtype=np.int64)
     choice[corner[close]] = twin[close]
-    own = np.arange(len(vertices))
+    own = np.arange(len(vertices), dtype=np.int64)
     target = np.where(choice[choice] == own, np.minimum(choice, own), own)
     (start, end), (new_start, new_end) = edges.T, target[edges].T
     slivers = np.vstack(
@@ -117,7 +117,7 @@ def _split_edges(
 ) -> tuple[Integers, Integers]:
     """Reroute each edge through the vertices that lie beside it."""
     beside = (near.share > 0) & (near.share < 1)
-    every = np.arange(len(edges))
+    every = np.arange(len(edges), dtype=np.int64)
     edge = np.concatenate([every, near.edge[beside], every])
     share = np.concatenate([np.zeros(len(edges)), near.share[beside], np.ones(len(edges))])
     order = np.lexsort((share, edge))
@@ -143,7 +143,7 @@ def _near(points: Floats, vertices: Floats, edges: Integers, reach: float) -> _N
     tree = cKDTree(points, balanced_tree=False)
     found = [np.empty((2, 0), dtype=np.int64)]
     # Pieces of like length are searched together, so that one long edge does not widen every search.
-    grade = np.ceil(np.log2(reach + length / 2)).astype(int)
+    grade = np.ceil(np.log2(reach + length / 2)).astype(np.int64)
     for rows in (np.flatnonzero(grade == value) for value in np.unique(grade)):
         radius, stride = reach + length[rows].max() / 2, 1 + len(rows) // 200
         if (

@@ -103,7 +103,7 @@ def unwetted(mesh: Mesh, kinds: Integers, notes: Notes) -> Integers:
         eyes = points_on(mesh, face) + PROBE_DEPTH * mesh.size * units(vectors[face])
         return face[_hosts(mesh, one, eyes)[0]]
 
-    if len(buried(samples(mesh, areas, one, np.array([400]))[1])) < 3:
+    if len(buried(samples(mesh, areas, one, np.array([400], dtype=np.int64))[1])) < 3:
         return kinds
     walls, kinds = buried(np.flatnonzero(areas)), kinds.copy()
     kinds[walls] = FaceKind.SEAM

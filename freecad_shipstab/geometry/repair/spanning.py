@@ -24,7 +24,7 @@ def flat(vertices: Floats, ring: Integers) -> Integers:
     normal = units(area_vector(points))
     across = units(np.cross(normal, np.eye(3)[np.abs(normal).argmin()]))
     outline = points @ np.array([across, np.cross(normal, across)]).T
-    return ring[triangulate(outline, [np.arange(len(ring))])]
+    return ring[triangulate(outline, [np.arange(len(ring), dtype=np.int64)])]
 
 
 def ruled(vertices: Floats, ring: Integers, axis: int) -> Integers:
@@ -45,7 +45,7 @@ def ruled(vertices: Floats, ring: Integers, axis: int) -> Integers:
 def strip(vertices: Floats, one: Integers, other: Integers, axis: int | None = None) -> Integers:
     """Between two chains side by side, in the direction of the first. Without `axis`, the least in area."""
     on_one = _cheapest_steps(vertices[one], vertices[other], axis)
-    i, j = np.cumsum(on_one), np.cumsum(~on_one)
+    i, j = np.cumsum(on_one, dtype=np.int64), np.cumsum(~on_one, dtype=np.int64)
     return np.column_stack([one[i - on_one], np.where(on_one, one[i], other[j]), other[j - ~on_one]])
 
 
@@ -72,7 +72,9 @@ def _cheapest_steps(one: Floats, other: Floats, axis: int | None) -> Booleans:
             shared = previous[low[i] - low[i - 1] :]
             rungs = part[: len(shared)] - one[i]
             arriving[: len(shared)] = shared + _cost(one[i] - one[i - 1], rungs, axis)
-        along = np.concatenate([[0], np.cumsum(_cost(np.diff(part, axis=0), part[1:] - one[i], axis))])
+        along = np.concatenate(
+            [[0], np.cumsum(_cost(np.diff(part, axis=0), part[1:] - one[i], axis), dtype=float)]
+        )
         best = np.minimum.accumulate(arriving - along)
         rows.append(arriving - along <= best)
         previous = best + along
@@ -87,7 +89,7 @@ def _band(one: Floats, other: Floats, axis: int | None) -> tuple[Integers, Integ
     """The range of `other` that each point of `one` may be paired with: about the same way along."""
     shares = []
     for chain in (one, other):
-        run = lengths_along(chain * (np.arange(3) != axis))
+        run = lengths_along(chain * (np.arange(3, dtype=np.int64) != axis))
         shares.append(run / max(run[-1], 1e-150))
     middle = np.searchsorted(shares[1], shares[0]).clip(max=len(other) - 1)
     width = _LONGEST_CHAIN**2 // len(one)

@@ -38,7 +38,7 @@ def welded_exactly(mesh: Mesh) -> Mesh:
     for column in vertices.T:
         new[1:] |= np.diff(column[order]) != 0
     first = np.empty(len(order), dtype=np.int64)
-    first[order] = np.minimum.reduceat(order, np.flatnonzero(new))[np.cumsum(new) - 1]
+    first[order] = np.minimum.reduceat(order, np.flatnonzero(new))[np.cumsum(new, dtype=np.int64) - 1]
     return _renumbered(Mesh(vertices, mesh.faces), first)
 
 
@@ -46,7 +46,7 @@ def gathered(mesh: Mesh) -> Mesh:
     """Neighbours put next to each other in memory. A large mesh in random order is twice as slow."""
     order = curve_order(mesh.vertices)
     number = np.empty_like(order)
-    number[order] = np.arange(len(order))
+    number[order] = np.arange(len(order), dtype=np.int64)
     faces = number[mesh.faces]
     return Mesh(mesh.vertices[order], faces[np.argsort(faces[:, 0], kind="stable")])
 
@@ -55,7 +55,7 @@ def welded(mesh: Mesh, notes: Notes) -> Mesh:
     """Vertices merged that differ by rounding, and then open corners that lie much nearer than any edge."""
     count = len(mesh.vertices)
     rounding = min(ROUNDING * max(float(np.abs(mesh.bounds).max()), mesh.size), WELD * mesh.size)
-    mesh = _merged(mesh, np.arange(count), np.full(count, rounding))
+    mesh = _merged(mesh, np.arange(count, dtype=np.int64), np.full(count, rounding))
     if not len(mesh.faces):
         return mesh
     edges = EdgeUses(mesh.faces)
@@ -83,7 +83,9 @@ def without_doubles(mesh: Mesh, notes: Notes) -> Mesh:
     if new.all():
         return mesh
     rising = (faces < faces[:, [1, 2, 0]]).sum(axis=1) == 2
-    balanced = np.bincount(np.cumsum(new) - 1, np.where(rising, 1, -1)[order]) == 0
+    balanced = (
+        np.bincount(np.cumsum(new, dtype=np.int64) - 1, np.where(rising, 1, -1).astype(np.int64)[order]) == 0
+    )
     kept = faces[np.sort(order[new][~balanced])]
     # A hull whose faces are all two-sided also cancels, and so may one of several hulls.
     if not balanced.any() or len(boundary(kept)) or not _hangs_on(faces[order[new][balanced]], kept):
@@ -111,7 +113,7 @@ def _merged(mesh: Mesh, chosen: Integers, reach: Floats) -> Mesh:
     distance, other = tree.query(points[crowded], _NEIGHBOURS, distance_upper_bound=reach.max())
     near = distance <= np.minimum(reach[crowded, None], np.append(reach, 0)[other])
     label = components(len(points), crowded[np.nonzero(near)[0]], other[near])
-    target = np.arange(len(mesh.vertices))
+    target = np.arange(len(mesh.vertices), dtype=np.int64)
     target[chosen] = chosen[np.unique(label, return_index=True)[1]][label]
     return _renumbered(mesh, target)
 

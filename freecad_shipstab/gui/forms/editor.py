@@ -207,7 +207,7 @@ class EditorPanel:
     def _look(self, back: tuple[float, float, float]) -> None:
         points = places(self.session.form).reshape(-1, 3)
         both_sides = np.vstack([points, points * [1, -1, 1]])
-        look_at(self.document_name, Mesh(both_sides, np.empty((0, 3), dtype=int)), np.array(back))
+        look_at(self.document_name, Mesh(both_sides, np.empty((0, 3), dtype=np.int64)), np.array(back))
 
     def _fair(self) -> None:
         from freecad_shipstab.gui.forms.fairing_panel import FairingPanel

@@ -81,7 +81,7 @@ def _moved_part(result: Fairing, share: float, lift: float) -> Mesh:
     side = result.side
     normals = np.cross(np.gradient(side, axis=1), np.gradient(side, axis=0))
     side = side + lift * normals / np.maximum(np.linalg.norm(normals, axis=2, keepdims=True), 1e-300)
-    index = np.arange(result.movement.size).reshape(result.movement.shape)
+    index = np.arange(result.movement.size, dtype=np.int64).reshape(result.movement.shape)
     cells = np.stack([index[:-1, :-1], index[:-1, 1:], index[1:, 1:], index[1:, :-1]], axis=-1)
     faces = cells[..., [0, 1, 2, 0, 2, 3]].reshape(-1, 3)
     moved = result.movement.ravel()[faces].max(axis=1) > share * result.movement.max()

@@ -61,7 +61,10 @@ def _skin(mesh: Mesh, normals: Floats) -> list[Any]:
     hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE  # lights both sides
     given.vector.setValues(0, len(normals), normals.tolist())
     binding.value = coin.SoNormalBinding.PER_VERTEX_INDEXED
-    faces, indices = coin.SoIndexedFaceSet(), np.column_stack([mesh.faces, np.full(len(mesh.faces), -1)])
+    faces, indices = (
+        coin.SoIndexedFaceSet(),
+        np.column_stack([mesh.faces, np.full(len(mesh.faces), -1, dtype=np.int64)]),
+    )
     faces.coordIndex.setValues(0, indices.size, indices.ravel().tolist())
     # The offset keeps lines on the surface in front of it.
     return [hints, coin.SoPolygonOffset(), given, binding, coordinates(mesh.vertices), faces]

@@ -65,7 +65,7 @@ def _blended(shares: Floats, colours: Floats) -> Floats:
 def _usual(values: Floats, weights: Floats, share: float) -> float:
     """The size that this share of them stays under: a stem's curvature must not set the scale."""
     order = np.argsort(np.abs(values))
-    return float(np.interp(share * weights.sum(), weights[order].cumsum(), np.abs(values)[order]))
+    return float(np.interp(share * weights.sum(), weights[order].cumsum(dtype=float), np.abs(values)[order]))
 
 
 def _require_scale(scale: float) -> None:
@@ -94,7 +94,7 @@ def _curvature(found: Fairness, is_gaussian: bool, scale: float, convention: Con
 
 
 def _developability(found: Fairness, width: float) -> Picture:
-    ticks = STRAINS[0] * 10.0 ** np.arange(len(RISING))
+    ticks = STRAINS[0] * 10.0 ** np.arange(len(RISING), dtype=np.int64)
     decades = np.log10(plate_strain(found.gaussian, width).clip(min=ticks[0]) / ticks[0])
     return Picture(
         tr("The strain, in %, that a flat plate of this width needs. Dark green is developable."),
@@ -119,7 +119,7 @@ def _combs(found: Fairness, family: str, count: float, scale: float, convention:
         spines = (comb.curvatures * factor).clip(-longest, longest)
         rims.append(comb.points + comb.normals * spines[:, None])
         step = found.size / SPINES_ALONG_HULL / (3 if family == "stations" else 1)
-        at = np.unique(np.searchsorted(along, np.arange(0, along[-1], step)))
+        at = np.unique(np.searchsorted(along, np.arange(0, along[-1], step, dtype=float)))
         pairs = np.stack([comb.points[at], rims[-1][at]], axis=1)
         convex += list(pairs[spines[at] > 0])
         # Both sorts stand outside the hull, where they can be seen.

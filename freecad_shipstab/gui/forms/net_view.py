@@ -24,7 +24,7 @@ class NetView:
         self._hull, self._faces, self._known_faces = (
             coin.SoCoordinate3(),
             coin.SoIndexedFaceSet(),
-            np.empty(0, dtype=int),
+            np.empty(0, dtype=np.int64),
         )
         hints, farther = coin.SoShapeHints(), coin.SoPolygonOffset()
         hints.vertexOrdering, hints.creaseAngle = coin.SoShapeHints.COUNTERCLOCKWISE, SMOOTH_ANGLE
@@ -47,7 +47,10 @@ class NetView:
         _fill(self._hull.point, mesh.vertices)
         if not np.array_equal(mesh.faces, self._known_faces):
             self._known_faces = mesh.faces
-            _fill(self._faces.coordIndex, np.column_stack([mesh.faces, np.full(len(mesh.faces), -1)]).ravel())
+            _fill(
+                self._faces.coordIndex,
+                np.column_stack([mesh.faces, np.full(len(mesh.faces), -1, dtype=np.int64)]).ravel(),
+            )
         for family, lines in self._slices.items():
             lines.show(hull.slices[family])
 
@@ -81,7 +84,7 @@ class _Lines:
 
     def show(self, segments: Floats) -> None:
         _fill(self._ends.point, segments.reshape(-1, 3))
-        _fill(self._set.numVertices, np.full(len(segments), 2))
+        _fill(self._set.numVertices, np.full(len(segments), 2, dtype=np.int64))
 
 
 class _Dots:

@@ -146,6 +146,9 @@ class NewHullPanel(ShiplessPanel[Preview]):
 
 def _stations(ship: Ship) -> list[Floats]:
     mesh, particulars = ship.hull.mesh, ship.particulars
-    places = particulars.aft_perpendicular + particulars.length * np.arange(-5, STATIONS + 6) / STATIONS
+    places = (
+        particulars.aft_perpendicular
+        + particulars.length * np.arange(-5, STATIONS + 6, dtype=np.int64) / STATIONS
+    )
     stern, bow = mesh.bounds[:, 0]
     return [loop for x in places if stern <= x <= bow for loop in slice_loops(mesh, [1.0, 0.0, 0.0], x)]

@@ -76,7 +76,7 @@ class Pointer(QtCore.QObject):
 
     def _move(self, pixel: Floats) -> bool:
         if self._corner is not None:
-            corners = (QtCore.QPoint(*each.astype(int).tolist()) for each in (self._corner, pixel))
+            corners = (QtCore.QPoint(*each.astype(np.int64).tolist()) for each in (self._corner, pixel))
             self._band.setGeometry(QtCore.QRect(*corners).normalized())
             self._band.show()
         elif self._grabbed is not None:
@@ -107,7 +107,7 @@ class Pointer(QtCore.QObject):
         if event.type() == _EVENT.KeyPress and arrow is not None:
             # Along the ship's axis that runs most nearly that way on the screen.
             seen = np.array(arrow) @ Screen(self._view).axes[:2] * session.free
-            step = np.sign(seen) * (np.arange(3) == np.abs(seen).argmax()) * session.nudge
+            step = np.sign(seen) * (np.arange(3, dtype=np.int64) == np.abs(seen).argmax()) * session.nudge
             session.drag(session.dragged + step * (10 if event.modifiers() & _QT.ShiftModifier else 1))
         elif event.type() == _EVENT.KeyPress:
             self._grabbed = None

@@ -84,7 +84,10 @@ def _combs(sampled: Sampled, guess: Floats, normal: Floats, level: float, size: 
             run = slice(start, end)
             places = _inflections(local.points[run], curvatures[run], size)
             at = np.column_stack(
-                [np.interp(places, np.arange(end - start), each) for each in parameters[run].T]
+                [
+                    np.interp(places, np.arange(end - start, dtype=np.int64), each)
+                    for each in parameters[run].T
+                ]
             )
             points = sampled.face.at(_onto(sampled, at, normal, level)).points if places else np.empty((0, 3))
             yield Comb(local.points[run], normals[run], curvatures[run], points)

@@ -145,10 +145,10 @@ def _swings(local: Local, usable: Booleans, axis: int, sign: float) -> Iterator[
     steps, count = lengths(np.diff(points, axis=0)), len(points)
     pieces = [steps, steps * (curvature[1:] + curvature[:-1]) / 2, ~(good[1:] & good[:-1])]
     tangents = np.moveaxis(units((local.du, local.dv)[axis]), axis, 0)
-    sums = np.pad(np.cumsum(pieces, axis=1), ((0, 0), (1, 0), (0, 0)))
+    sums = np.pad(np.cumsum(pieces, axis=1, dtype=float), ((0, 0), (1, 0), (0, 0)))
     for width in (each for each in STRETCHES if 2 * each < count):
-        ends = (np.arange(count) + width * np.arange(-2.5, 3)[:, None]).clip(0, count - 1)
-        at = (sums[:, np.floor(ends).astype(int)] + sums[:, np.ceil(ends).astype(int)]) / 2
+        ends = (np.arange(count, dtype=np.int64) + width * np.arange(-2.5, 3)[:, None]).clip(0, count - 1)
+        at = (sums[:, np.floor(ends).astype(np.int64)] + sums[:, np.ceil(ends).astype(np.int64)]) / 2
         spans, turns, faults = np.diff(at, axis=1)
         share = np.diff(ends, axis=0)[..., None] / width
         known = (faults == 0) & (share >= 0.5) & (spans > 0)
@@ -164,7 +164,7 @@ def _swings(local: Local, usable: Booleans, axis: int, sign: float) -> Iterator[
         three = np.fmax(np.fmax(-rises[0], rises[3]), 0.0) / 2 * even
         against = np.fmax(np.minimum(means[2], -np.maximum(means[1], means[3])), 0.0)
         # A line that turns a corner, as at the heel of a skeg, swings in curvature on the fairest surface.
-        behind, ahead = (tangents[ends[end].astype(int)] for end in (1, 4))
+        behind, ahead = (tangents[ends[end].astype(np.int64)] for end in (1, 4))
         factor = even * comparable * dots(behind, ahead).clip(min=0.0) * stretch**2
         wave = np.minimum(peak, OUTER * np.where(known[0] & known[4], four, three)) * factor
         reversal = np.minimum(peak, OUTER * np.minimum(four, against)) * factor

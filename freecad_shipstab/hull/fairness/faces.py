@@ -80,7 +80,7 @@ class Face:
         spans = lengths(np.diff(points, axis=axis)).max(axis=1 - axis)
         least = max(STEPS_IN_SPAN, FEWEST_STEPS / len(spans))
         counts = np.maximum(spans / size * STEPS_ALONG_HULL, least)
-        counts = np.ceil(counts * min(1.0, MOST_STEPS / counts.sum())).astype(int)
+        counts = np.ceil(counts * min(1.0, MOST_STEPS / counts.sum())).astype(np.int64)
         steps = divided(breaks, counts)
         inset = INSET * np.ptp(breaks)
         return steps.clip(breaks[0] + inset, breaks[-1] - inset)
@@ -104,7 +104,7 @@ class Sampled:
         if face.trims:
             parameters, triangles = _trimmed(face, u, v, parameters)
         else:
-            index = np.arange(len(parameters)).reshape(len(u), len(v))
+            index = np.arange(len(parameters), dtype=np.int64).reshape(len(u), len(v))
             cells = np.stack([index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]], -1)
             triangles = cells[..., [0, 1, 2, 0, 2, 3]].reshape(-1, 3)
         return cls(face, parameters, triangles[:, :: int(face.outward)], face.at(parameters))
@@ -162,12 +162,15 @@ def _trimmed(face: Face, u: Floats, v: Floats, grid: Floats) -> tuple[Floats, In
     def counted(parameters: Floats) -> Floats:
         """In steps of the grid, where its cells are square."""
         return np.column_stack(
-            [np.interp(parameters[:, axis], at, np.arange(len(at))) for axis, at in enumerate((u, v))]
+            [
+                np.interp(parameters[:, axis], at, np.arange(len(at), dtype=np.int64))
+                for axis, at in enumerate((u, v))
+            ]
         )
 
     rim = []
     for trim in face.trims:
-        counts = np.ceil(lengths(np.diff(counted(trim), axis=0))).astype(int).clip(min=1)
+        counts = np.ceil(lengths(np.diff(counted(trim), axis=0))).astype(np.int64).clip(min=1)
         rim += [np.linspace(*ends, count + 1) for ends, count in zip(pairwise(trim), counts, strict=True)]
     edge = np.unique(np.vstack(rim).clip([u[0], v[0]], [u[-1], v[-1]]), axis=0)
     parameters = np.vstack([grid[face.contains(grid)], edge])

@@ -49,7 +49,7 @@ class Edge:
         from scipy.interpolate import CubicSpline
 
         self.face, self.curve = face, CubicSpline(np.linspace(0, 1, len(parameters)), parameters)
-        self.shares = (np.arange(SAMPLES) + 0.5) / SAMPLES
+        self.shares = (np.arange(SAMPLES, dtype=np.int64) + 0.5) / SAMPLES
         self.local, self.tangents = self.at(self.shares)
         self.length = float(lengths(self.tangents).mean())
         points = self.at(np.linspace(0, 1, SAMPLES))[0].points
@@ -92,7 +92,9 @@ def seams_of(faces: Sequence[Face], crease: float = CREASE) -> list[Seam]:
     seams = []
     for one, other, there, gaps, alongside, shares in pairs:
         # Across a narrow strip lies an edge that has a nearer partner of its own.
-        rival = np.minimum(closest[one], closest[other][(shares * SAMPLES).astype(int).clip(max=SAMPLES - 1)])
+        rival = np.minimum(
+            closest[one], closest[other][(shares * SAMPLES).astype(np.int64).clip(max=SAMPLES - 1)]
+        )
         kept = alongside & (gaps <= 2 * rival + NO_GAP * size) & one.local.regular & there.regular
         # Edges that merely converge, as the two sheers do at the stem, are near for a short way only.
         if kept.sum() < 3 or (kept.mean() < 0.5 and np.median(gaps[kept]) > NO_GAP * size):

@@ -55,7 +55,7 @@ def barge(
     frames += [section(length, end_height)] if bow_rake else []
     # Four columns to each straight part, so that a rake can be drawn out into a curve.
     count = 3 * len(frames) - 2
-    weights = Knotting.uniform(len(frames), range(len(frames))).basis(np.arange(count) / 3)
+    weights = Knotting.uniform(len(frames), range(len(frames))).basis(np.arange(count, dtype=np.int64) / 3)
     points = np.tensordot(weights, np.array(frames), 1)
     rows = points.shape[1]
     form = HullForm(

@@ -135,9 +135,9 @@ class Knotting:
         # All but the run's inner points are copied, and those are fitted by least squares.
         matrix, free = (
             np.zeros((new.count, self.count)),
-            np.arange(after.points.start + 1, after.points.stop - 1),
+            np.arange(after.points.start + 1, after.points.stop - 1, dtype=np.int64),
         )
-        copied = np.setdiff1d(np.arange(new.count), free)
+        copied = np.setdiff1d(np.arange(new.count, dtype=np.int64), free)
         matrix[copied, copied - change * (copied > after.points.start)] = 1.0
         if len(free):
             matrix[free] = np.linalg.lstsq(weights[:, free], self.basis(at) - weights @ matrix, rcond=None)[0]

@@ -26,7 +26,7 @@ def sampling(knotting: Knotting, steps: int) -> Floats:
     """
     shares = np.diff(knotting.breaks) / (knotting.count - 1)
     # A short piece may bend as much as a long one.
-    counts = 2 * np.ceil(steps * np.maximum(shares, 0.5 / len(shares)) - 1e-9).astype(int)
+    counts = 2 * np.ceil(steps * np.maximum(shares, 0.5 / len(shares)) - 1e-9).astype(np.int64)
     weights = knotting.basis(divided(knotting.breaks, counts))
     weights[1::2] += (weights[1::2] - (weights[:-1:2] + weights[2::2]) / 2) / 3
     return weights
@@ -58,7 +58,7 @@ def _athwartships(edge: Floats, across: Floats, crown: Floats) -> Floats:
 
 @lru_cache(maxsize=8)
 def _faces(along: int, around: int, across: int) -> Integers:
-    rings = np.arange(along * (2 * around - 1 + across)).reshape(along, -1)
+    rings = np.arange(along * (2 * around - 1 + across), dtype=np.int64).reshape(along, -1)
     rings = np.column_stack([rings, rings[:, 0]])
     port, deck, starboard = (
         rings[:, :around],
@@ -70,7 +70,9 @@ def _faces(along: int, around: int, across: int) -> Integers:
         end = np.full((around, across + 2), rings[column, 0])
         end[:, 0], end[:, -1], end[-1] = port[column], starboard[column], deck[column]
         size = (around - 2) * across
-        end[1:-1, 1:-1] = rings.max() + 1 + number * size + np.arange(size).reshape(-1, across)
+        end[1:-1, 1:-1] = (
+            rings.max() + 1 + number * size + np.arange(size, dtype=np.int64).reshape(-1, across)
+        )
         faces.append(_cells(end)[:, :: 1 if column == 0 else -1])
     every = np.vstack(faces)
     return every[proper(every)]
@@ -79,6 +81,6 @@ def _faces(along: int, around: int, across: int) -> Integers:
 def _cells(index: Integers) -> Integers:
     """Diagonals alternate, so that what one twisted cell gains the next loses."""
     cells = np.stack([index[:-1, :-1], index[:-1, 1:], index[1:, 1:], index[1:, :-1]], axis=-1)
-    odd = np.indices(cells.shape[:2]).sum(axis=0) % 2 == 1
+    odd = np.indices(cells.shape[:2], dtype=np.int64).sum(axis=0) % 2 == 1
     cells[odd] = np.roll(cells[odd], 1, axis=1)
     return cells[..., [0, 1, 2, 0, 2, 3]].reshape(-1, 3)

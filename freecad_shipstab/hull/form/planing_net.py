@@ -105,7 +105,7 @@ def _bottom(shape: PlaningShape, keel: Floats, chine: Floats) -> tuple[list[Floa
     size = 4 if not shape.rails or twist else 3 if bulge else 2
     strip = Knotting.uniform(size)
     through = np.linalg.inv(strip.basis(strip.peaks))
-    middles = np.arange(1, shape.rails + 1) / (shape.rails + 1) * 0.9 + 0.07
+    middles = np.arange(1, shape.rails + 1, dtype=np.int64) / (shape.rails + 1) * 0.9 + 0.07
     edges = np.concatenate([[0], np.add.outer(middles, [-RAIL_WIDTH / 2, RAIL_WIDTH / 2]).ravel(), [1]])
     rows: list[Floats] = []
     creases = []

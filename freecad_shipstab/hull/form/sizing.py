@@ -48,7 +48,7 @@ def with_rising_ends(points: Floats) -> Floats:
     and the mesh would need a repair.
     """
     rising = points.copy()
-    rising[[0, -1], :, 2] += 2e-13 * points[..., 1].max() * np.arange(points.shape[1])
+    rising[[0, -1], :, 2] += 2e-13 * points[..., 1].max() * np.arange(points.shape[1], dtype=np.int64)
     return rising
 
 

@@ -160,6 +160,6 @@ def _points(profile: _Profile, spread: Floats) -> Floats:
 
 def _sagging(u: Floats, bend: Floats) -> Floats:
     """A convex polygon over `u` with both ends at zero, which turns at each corner as `bend` says."""
-    slopes = np.append(0, np.cumsum(bend[1:-1] * (u[2:] - u[:-2])))
-    heights = np.append(0, np.cumsum(slopes * np.diff(u)))
+    slopes = np.append(0, np.cumsum(bend[1:-1] * (u[2:] - u[:-2]), dtype=float))
+    heights = np.append(0, np.cumsum(slopes * np.diff(u), dtype=float))
     return (heights - u * heights[-1]) / slopes[-1]

@@ -41,7 +41,7 @@ def strands(edges: Edges, plane: Plane, sharp: Booleans, curved: Booleans) -> li
     heights[on_flat | (np.abs(heights) < TOUCHING * mesh.size * (not plane.lift))] = 0.0
     above = (heights > 0).view(np.uint8).take(mesh.faces)
     faces = np.flatnonzero((above[:, 0] + above[:, 1] + above[:, 2] - np.uint8(1) < 2) & plane.faces)
-    turn = above[faces][:, [1, 2, 0]].astype(int) - above[faces]
+    turn = above[faces][:, [1, 2, 0]].astype(np.int64) - above[faces]
     pairs = np.column_stack(
         [edges.leaving[faces, turn.argmin(axis=1)], edges.leaving[faces, turn.argmax(axis=1)]]
     )

@@ -142,7 +142,10 @@ def on_rims(lines: list[Floats], surface: TrueSurface) -> list[Floats]:
     """A stretch that follows no edge of a face is left as it is."""
     if not lines:
         return []
-    points, owner = np.vstack(lines), np.repeat(np.arange(len(lines)), [len(line) for line in lines])
+    points, owner = (
+        np.vstack(lines),
+        np.repeat(np.arange(len(lines), dtype=np.int64), [len(line) for line in lines]),
+    )
     chords = np.pad(units(np.diff(points, axis=0)) * (np.diff(owner) == 0)[:, None], ((1, 1), (0, 0)))
     distance, foot = surface.rims.nearest(points, units(chords[:-1] + chords[1:]))
     is_exact = surface.rims.distance(points) < surface.tolerance / 4  # as every corner is
@@ -160,18 +163,18 @@ def on_rims(lines: list[Floats], surface: TrueSurface) -> list[Floats]:
             np.insert(points, halved + 1, foot[bulges], 0),
             np.insert(owner, halved, owner[halved]),
         )
-        open_chords = ((halved + np.arange(len(halved)))[:, None] + [0, 1]).ravel()
+        open_chords = ((halved + np.arange(len(halved), dtype=np.int64))[:, None] + [0, 1]).ravel()
     return np.split(points, np.flatnonzero(np.diff(owner)) + 1)
 
 
 def thinned(lines: list[Floats], tolerance: float) -> list[Floats]:
     if not lines:
         return []
-    counts = np.cumsum([len(line) for line in lines])
+    counts = np.cumsum([len(line) for line in lines], dtype=np.int64)
     points, ends = np.vstack(lines), np.zeros(counts[-1], dtype=bool)
     ends[counts - 1] = ends[counts[:-1]] = True
     kept = needed(points, tolerance, ends)
-    return np.split(points[kept], kept.cumsum()[counts[:-1] - 1])
+    return np.split(points[kept], kept.cumsum(dtype=np.int64)[counts[:-1] - 1])
 
 
 def _long(runs: list[list[int]], edges: Edges, shortest: float) -> Iterable[list[int]]:

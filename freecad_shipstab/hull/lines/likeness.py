@@ -51,7 +51,9 @@ def faceting(hull: Moulded) -> float:
     sags = np.radians(edges.angles[bent]) * (2 * areas / edges.lengths[bent].clip(min=1e-300)) / 8
     order = np.argsort(sags)
     return (
-        float(sags[order][np.searchsorted(areas[order].cumsum(), WORST * areas.sum())]) if len(bent) else 0.0
+        float(sags[order][np.searchsorted(areas[order].cumsum(dtype=float), WORST * areas.sum())])
+        if len(bent)
+        else 0.0
     )
 
 
@@ -65,7 +67,7 @@ def _has_mirrored_vertices(mesh: Mesh) -> bool:
 
 def _places(mesh: Mesh, count: int) -> Floats:
     stern, bow = mesh.bounds[:, 0]
-    return stern + (bow - stern) * (np.arange(count) + 0.4817) / count
+    return stern + (bow - stern) * (np.arange(count, dtype=np.int64) + 0.4817) / count
 
 
 def _probes(points: Floats) -> Floats:

@@ -60,7 +60,9 @@ class Moulded:
         keels = features.edge_lines(edges, on_keel, self.surface) if self.surface else []
         lines = [*self.deck_side, *self.transom_edge, *self.knuckles, *keels]
         self._corners = np.vstack([np.empty((0, 3)), *lines])
-        self._linked = np.concatenate([[], *(np.arange(len(line))[::-1] for line in lines)])[:-1] > 0
+        self._linked = (
+            np.concatenate([[], *(np.arange(len(line), dtype=np.int64)[::-1] for line in lines)])[:-1] > 0
+        )
 
     @cached_property
     def hulls(self) -> list[tuple[float, float]]:

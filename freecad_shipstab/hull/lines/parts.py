@@ -44,5 +44,5 @@ def _lies_on(edges: Edges, bare: Mesh) -> Booleans:
     known = np.column_stack([normals, dots(normals, bare.vertices[bare.faces[:, 0]]) / bare.size])
     asked = np.column_stack([edges.normals, dots(edges.normals, centres) / bare.size])
     in_plane = np.isfinite(cKDTree(np.unique(known, axis=0)).query(asked, distance_upper_bound=SAME_PLANE)[0])
-    low, high = bare.bounds + SAME_PLANE * bare.size * np.array([[-1], [1]])
+    low, high = bare.bounds + SAME_PLANE * bare.size * np.array([[-1], [1]], dtype=np.int64)
     return in_plane & ((centres > low) & (centres < high)).all(axis=1)

@@ -27,7 +27,9 @@ class Refinement:
     def __init__(self, surface: TrueSurface, strands: Sequence[Strand], normals: Floats) -> None:
         self._surface, self._normals = surface, normals
         self.points, is_corner, self._curved, _ = map(np.concatenate, zip(*strands, strict=True))
-        self._owner = np.repeat(np.arange(len(strands)), [len(strand.points) for strand in strands])
+        self._owner = np.repeat(
+            np.arange(len(strands), dtype=np.int64), [len(strand.points) for strand in strands]
+        )
         self.doubtful = np.empty((0, 4))  # points that could not be brought onto the surface, and how far off
         self._settle(is_corner)
         self._halve()
@@ -119,7 +121,7 @@ class Refinement:
                 self._doubt(middles[~good])
             self._insert(chords[good], found[good])
             again = error[good] > surface.tolerance
-            chords = ((chords[good] + np.arange(good.sum()))[again, None] + [0, 1]).ravel()
+            chords = ((chords[good] + np.arange(good.sum(), dtype=np.int64))[again, None] + [0, 1]).ravel()
 
     def _doubt(self, points: Floats) -> None:
         """A chord that only grazes the surface, or lies on an edge, is near it all the same."""

@@ -37,7 +37,7 @@ class Rims:
             first, middle, last = (spans.at(face, at.clip(0, 1))[0] for at in (start, (start + end) / 2, end))
             bulge = lengths(middle - feet(middle, first, last)[0])
             counts = np.ceil(np.maximum(np.sqrt(bulge / sag), lengths(last - first) / (LONGEST * size)))
-            counts = counts.clip(1, 400).astype(int)
+            counts = counts.clip(1, 400).astype(np.int64)
             parent, step = ranges(np.zeros_like(counts), counts)
             stride = ((end - start) / counts[:, None])[parent]
             face, start = face[parent], start[parent] + step[:, None] * stride
@@ -56,7 +56,7 @@ class Rims:
     def nearest(self, points: Floats, tangents: Floats) -> tuple[Floats, Floats]:
         """The distance to the nearest edge that runs the way of each tangent, and the point on it."""
         distance, foot, _ = self._near(points, tangents, 2 * NEIGHBOURS)
-        best = np.arange(len(points)), distance.argmin(axis=1)
+        best = np.arange(len(points), dtype=np.int64), distance.argmin(axis=1)
         return distance[best], foot[best]
 
     def angles(self, points: Floats, tangents: Floats, reach: float) -> Floats:
@@ -65,7 +65,7 @@ class Rims:
         bound = reach + np.ptp(self._tree.data[:, 0]) * LONGEST
         rows = np.flatnonzero(np.isfinite(self._tree.query(points, distance_upper_bound=bound)[0]))
         distance, foot, normals = self._near(points[rows], tangents[rows])
-        best = np.arange(len(rows)), distance.argmin(axis=1)
+        best = np.arange(len(rows), dtype=np.int64), distance.argmin(axis=1)
         shared = np.isfinite(distance) & (lengths(foot - foot[best][:, None]) < reach / 2)
         cosines = np.where(shared, dots(normals, normals[best][:, None]), 1.0).min(axis=1)
         angles[rows] = np.degrees(np.arccos(cosines.clip(-1, 1))) * (distance[best] < reach)

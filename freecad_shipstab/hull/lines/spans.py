@@ -30,9 +30,9 @@ class Spans:
         self._orders = np.max([face.patch.degrees for face in faces], axis=0) + 1
         self._rational = any(face.patch.weights is not None for face in faces)
         self._coefficients = np.concatenate([self._powers(face.patch) for face in faces])
-        self._counts = np.array([[len(each) - 1 for each in pair] for pair in self.breaks])
-        self._first_span = self._counts.cumsum(axis=0) - self._counts
-        self._first_cell = self._counts.prod(axis=1).cumsum() - self._counts.prod(axis=1)
+        self._counts = np.array([[len(each) - 1 for each in pair] for pair in self.breaks], dtype=np.int64)
+        self._first_span = self._counts.cumsum(axis=0, dtype=np.int64) - self._counts
+        self._first_cell = self._counts.prod(axis=1).cumsum(dtype=np.int64) - self._counts.prod(axis=1)
         # Face n takes the stretch from 2n to 2n + 1, so that one search serves all.
         self._starts = [
             np.concatenate([2 * number + pair[axis][:-1] for number, pair in enumerate(self.breaks)])
@@ -49,7 +49,7 @@ class Spans:
     def contain(self, face: Integers, parameters: Floats) -> Booleans:
         """Whether points lie within the trims, by the number of these that a ray crosses."""
         u, v = parameters.clip(1e-9, 1 - 1e-9).T
-        band = face * BANDS + (v * BANDS).astype(int)
+        band = face * BANDS + (v * BANDS).astype(np.int64)
         point, entry = ranges(self._bands[band], self._bands[band + 1] - self._bands[band])
         u0, v0, u1, v1 = self._segments[entry].T
         between = (v0 <= v[point]) != (v1 <= v[point])
@@ -104,8 +104,8 @@ class Spans:
             for trim in trims
         ]
         segments = np.vstack([np.empty((0, 5)), *rows])
-        low, high = (np.sort(segments[:, [1, 3]], axis=1) * BANDS).astype(int).clip(0, BANDS - 1).T
+        low, high = (np.sort(segments[:, [1, 3]], axis=1) * BANDS).astype(np.int64).clip(0, BANDS - 1).T
         segment, band = ranges(low, high - low + 1)
-        band = band + BANDS * segments[segment, 4].astype(int)
+        band = band + BANDS * segments[segment, 4].astype(np.int64)
         self._segments = segments[segment[np.argsort(band)], :4]
-        self._bands = np.searchsorted(np.sort(band), np.arange(BANDS * len(self.trims) + 1))
+        self._bands = np.searchsorted(np.sort(band), np.arange(BANDS * len(self.trims) + 1, dtype=np.int64))

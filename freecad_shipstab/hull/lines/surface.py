@@ -49,15 +49,15 @@ class TrueSurface:
         The distance is NaN where there is none within the mesh's reach and `slack` more.
         """
         found, normals = np.full(len(points), np.nan), np.zeros((len(points), 3))
-        rows, seeds = np.arange(len(points)), self._tree.query(points)[1]
-        tried = np.empty((len(points), 0), dtype=int)
+        rows, seeds = np.arange(len(points), dtype=np.int64), self._tree.query(points)[1]
+        tried = np.empty((len(points), 0), dtype=np.int64)
         for attempt, count in enumerate(NEIGHBOURS):
             if attempt:
                 # Another face if there is one, or else another start on the same.
                 near = self._tree.query(points[rows], min(count, self._tree.n))[1]
                 untried = (self._face[near][..., None] != tried[:, None]).all(axis=2)
                 column = np.where(untried.any(axis=1), untried.argmax(axis=1), 2**attempt % near.shape[1])
-                seeds = near[np.arange(len(rows)), column]
+                seeds = near[np.arange(len(rows), dtype=np.int64), column]
             distance, normal, good = self._newton(seeds, points[rows], directions[rows])
             slope, size = dots(normal, directions[rows]), np.abs(distance)
             good &= (slope > 0) & (size * slope < self.reach + slack[rows] / 2)
@@ -72,7 +72,7 @@ class TrueSurface:
         """Solves S(u, v) = point + t · direction."""
         face, parameters = self._face[seeds], self._parameters[seeds]
         distance, miss, normals = np.zeros(len(seeds)), np.zeros(len(seeds)), np.zeros((len(seeds), 3))
-        rows = np.arange(len(seeds))
+        rows = np.arange(len(seeds), dtype=np.int64)
         for _ in range(STEPS):
             here, du, dv = self.spans.at(face[rows], parameters[rows])
             ray, offset, area = directions[rows], here - points[rows], np.cross(du, dv)
@@ -105,16 +105,19 @@ class TrueSurface:
                 length = lengths(np.diff(probe, axis=axis)).sum(axis=axis).max()
                 count = int(np.clip(SEEDS_ALONG * length / size + 2 * len(breaks), FEWEST_SEEDS, MOST_SEEDS))
                 share = (breaks + np.linspace(0, 1, len(breaks))) / 2
-                steps.append(np.interp((np.arange(count) + 0.5) / count, share, breaks))
+                steps.append(np.interp((np.arange(count, dtype=np.int64) + 0.5) / count, share, breaks))
             grids.append(np.stack(np.meshgrid(*steps), -1).reshape(-1, 2))
-        face, parameters = np.repeat(np.arange(len(grids)), [len(grid) for grid in grids]), np.vstack(grids)
+        face, parameters = (
+            np.repeat(np.arange(len(grids), dtype=np.int64), [len(grid) for grid in grids]),
+            np.vstack(grids),
+        )
         inside = self.spans.contain(face, parameters)
         inside |= np.bincount(face, inside)[face] == 0  # a thin strip may pass between them all
         return face[inside], parameters[inside]
 
     def _votes(self, edges: Edges, normals: Floats, count: int) -> Floats:
         """For each face, 1 if its own normal points the way of the nearest triangles, or else -1."""
-        rank = np.arange(len(self._face)) - np.searchsorted(self._face, self._face)
+        rank = np.arange(len(self._face), dtype=np.int64) - np.searchsorted(self._face, self._face)
         asked = np.flatnonzero(rank % (np.bincount(self._face)[self._face] // 40 + 1) == 0)
         first, second, third = edges.mesh.vertices.take(edges.mesh.faces.T, axis=0)
         tree = cKDTree((first + second + third) / 3, balanced_tree=False, compact_nodes=False)

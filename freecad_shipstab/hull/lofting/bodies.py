@@ -57,7 +57,7 @@ def _ends_one(piece: Piece, near: list[Piece], twin: bool) -> bool:
 def _parts(piece: Piece) -> tuple[Floats, Booleans, list[str]]:
     """The distinct points, which of them are corners, and their names. A doubled point is a corner."""
     points = piece.points
-    marked = np.isin(np.arange(len(points)), piece.corners or ())
+    marked = np.isin(np.arange(len(points), dtype=np.int64), piece.corners or ())
     new = np.append(True, np.diff(points, axis=0).any(axis=1))
     marked = np.logical_or.reduceat(marked | ~new, np.flatnonzero(new))
     names = [name for name, kept in zip(piece.lines or [""] * len(points), new, strict=True) if kept]
@@ -125,8 +125,8 @@ def _opened(piece: Piece) -> Piece:
 def _rolled(piece: Piece, start: int) -> Piece:
     count = len(piece.points) - 1
     sense = 1 if cross_2d(piece.points[:-1], piece.points[1:]).sum() >= 0 else -1
-    order = (start + sense * np.arange(count + 1)) % count
-    marked = np.isin(order, np.array(piece.corners or (), dtype=int) % count)
+    order = (start + sense * np.arange(count + 1, dtype=np.int64)) % count
+    marked = np.isin(order, np.array(piece.corners or (), dtype=np.int64) % count)
     corners = piece.corners and tuple(np.flatnonzero(marked).tolist())
     return Piece(piece.points[order], corners, lines=piece.lines and tuple(piece.lines[at] for at in order))
 
@@ -145,7 +145,7 @@ def _side_frame(x: float, piece: Piece) -> Frame:
     _check_simple(x, points)
     if piece.corners is None and len(points) > 2:
         if _is_ring(piece):
-            around = np.arange(-2, len(points) + 2) % (len(points) - 1)
+            around = np.arange(-2, len(points) + 2, dtype=np.int64) % (len(points) - 1)
             marked = find_corners(points[around], marked[around])[2:-2]
         else:
             marked = find_corners(points, marked)

@@ -104,7 +104,7 @@ def fair_frame(x: float, points: Floats, corners: Booleans, names: tuple[str, ..
     if len(points) == 1:
         return straight_frame(x, points[[0, 0]], np.array([0.0, 1.0]))
     if (points[0] == points[-1]).all() and len(points) > 3:
-        around = np.arange(-2, len(points) + 2) % (len(points) - 1)
+        around = np.arange(-2, len(points) + 2, dtype=np.int64) % (len(points) - 1)
         angles = _angles(points[around], corners[around])[2:-2]
     else:
         angles = _angles(points, corners)
@@ -137,7 +137,7 @@ def _angles(points: Floats, corners: Booleans) -> Floats:
     neither = before + after == 0
     share = np.where(neither, 0.5, before / np.where(neither, 1, before + after))
     share = np.where(level[:-1], 0, np.where(level[1:], 1, share))
-    direction = np.arctan2(chords[0, 1], chords[0, 0]) + np.append(0, np.cumsum(turn))
+    direction = np.arctan2(chords[0, 1], chords[0, 0]) + np.append(0, np.cumsum(turn, dtype=float))
     # No tangent may leave the quadrant of its chords: that is what rules out overshoot.
     low = np.floor(direction / (np.pi / 2)) * np.pi / 2
     low, high = np.where(level, direction, low), np.where(level, direction, low + np.pi / 2)

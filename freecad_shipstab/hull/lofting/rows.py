@@ -53,16 +53,16 @@ def _knots(given: Floats, count: int) -> Floats:
     """Close together where the sections have many points."""
     edges = np.linspace(0, 1, 41)
     density = np.convolve(np.pad(np.histogram(given, edges)[0], 2, "edge"), [1, 2, 3, 2, 1], "valid")
-    total = np.append(0, np.cumsum(density + density.mean() / 2 + 1e-9))
+    total = np.append(0, np.cumsum(density + density.mean() / 2 + 1e-9, dtype=float))
     return np.interp(np.linspace(0, total[-1], count + 1), total, edges)
 
 
 def _rows(own: Floats, knots: Floats) -> np.ndarray:
     """A different inner knot for each point, as near to it as can be."""
-    order = np.arange(1, len(own) + 1)
-    slack = np.interp(own, knots, np.arange(len(knots))) - order
+    order = np.arange(1, len(own) + 1, dtype=np.int64)
+    slack = np.interp(own, knots, np.arange(len(knots), dtype=np.int64)) - order
     slack = (np.maximum.accumulate(slack) + np.minimum.accumulate(slack[::-1])[::-1]) / 2
-    return order + np.round(slack).clip(0, len(knots) - 2 - len(own)).astype(int)
+    return order + np.round(slack).clip(0, len(knots) - 2 - len(own)).astype(np.int64)
 
 
 def _bezier(frame: Frame, shares: Floats, knots: Floats, depth: float) -> Floats:

@@ -115,7 +115,7 @@ def _join(net: Floats, below: Floats) -> None:
     net[:, 0] = below
     shut = np.ptp(net[::3], axis=1).max(axis=1) == 0
     shut &= np.append(shut[1:], False) | np.append(False, shut[:-1])  # a pointed end is not shut for long
-    shut = shut[(np.arange(len(net)) + 1) // 3]
+    shut = shut[(np.arange(len(net), dtype=np.int64) + 1) // 3]
     net[shut] = below[shut, None]
 
 

@@ -51,7 +51,9 @@ def stray_points(sections: Sequence[Floats], size: float) -> Iterator[tuple[int,
         steps = np.linalg.norm(np.diff(points, axis=0), axis=1)
         chords = np.linalg.norm(points[2:] - points[:-2], axis=1)
         detours = np.concatenate([steps[:1], steps[:-1] + steps[1:] - chords, steps[-1:]])
-        rows = np.union1d(np.argsort(detours)[-4:], np.arange(0, len(points), len(points) // _SAMPLE + 1))
+        rows = np.union1d(
+            np.argsort(detours)[-4:], np.arange(0, len(points), len(points) // _SAMPLE + 1, dtype=np.int64)
+        )
         off = np.min([distances(points[rows], [other]) for other in near], axis=0)
         second, first = np.sort(off)[-2:]
         point = int(rows[off.argmax()])

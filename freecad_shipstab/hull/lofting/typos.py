@@ -112,7 +112,7 @@ def _spikes(at: Floats, values: Floats) -> tuple[Floats, Floats]:
     Roughness is the third divided differences that the value enters, as a change of that value.
     """
     count, order = len(at), 3
-    windows = np.arange(count - order)[:, None] + np.arange(order + 1)
+    windows = np.arange(count - order, dtype=np.int64)[:, None] + np.arange(order + 1, dtype=np.int64)
     gaps = at[windows][:, :, None] - at[windows][:, None] + np.eye(order + 1)
     weights = 1 / np.where(gaps == 0, 1e-12, gaps).prod(axis=2)
     weights /= np.linalg.norm(weights, axis=1, keepdims=True)

@@ -71,7 +71,7 @@ def crossed_area(loop: Floats) -> float:
     point = (
         loop[first] + (side[second, first] / cross_2d(along[first], along[second]))[:, None] * along[first]
     )
-    swept = np.concatenate([[0.0], np.cumsum(cross_2d(loop, along))])
+    swept = np.concatenate([[0.0], np.cumsum(cross_2d(loop, along), dtype=float)])
     within = swept[second] - swept[first + 1] + cross_2d(loop[second] - loop[first + 1], point)
     return float(np.minimum(np.abs(within), np.abs(swept[-1] - within)).max(initial=0.0) / 2)
 

@@ -40,14 +40,14 @@ class _Run(NamedTuple):
         return cls(loop, np.hypot(*along.T), directions, turns, directions - turns / 2)
 
     def part(self, start: int, steps: int) -> _Run:
-        rows = (start + np.arange(steps + 1)) % len(self.points)
+        rows = (start + np.arange(steps + 1, dtype=np.int64)) % len(self.points)
         return _Run(*(values[rows] for values in self))
 
 
 def rungs(aft: Floats, fore: Floats, spacing: float) -> Integers:
     """Pairs of indices (k, 2), once round both loops. From one to the next, either or both advance by one."""
     if min(len(aft), len(fore)) == 1:
-        steps = np.arange(max(len(aft), len(fore)))[:, None]
+        steps = np.arange(max(len(aft), len(fore)), dtype=np.int64)[:, None]
         return steps % [len(aft), len(fore)]
     both = np.vstack([aft, fore])
     if both[:, 0].min() + both[:, 0].max() < 0:  # so that twin hulls come out as mirror images
@@ -72,7 +72,7 @@ def in_unit_box(loop: Floats) -> Floats:
 
 def _keel(loop: Floats) -> int | None:
     """The lower of the two points at which a symmetric loop changes sides."""
-    steps = np.arange(len(loop))
+    steps = np.arange(len(loop), dtype=np.int64)
     central = np.flatnonzero(loop[:, 0] == 0) if len(loop) % 2 == 0 else steps[:0]
     for start in central[np.argsort(loop[central, 1], kind="stable")].tolist():
         if np.array_equal(loop[(start + steps) % len(loop)], loop[start - steps] * MIRROR):
@@ -81,7 +81,7 @@ def _keel(loop: Floats) -> int | None:
 
 
 def _cheapest(aft: _Run, fore: _Run, keels: tuple[int | None, int | None], step: bool = False) -> Integers:
-    counts = np.array([len(aft.points), len(fore.points)])
+    counts = np.array([len(aft.points), len(fore.points)], dtype=np.int64)
     symmetric = None not in keels
     across, up = (np.subtract.outer(aft.points[:, axis], fore.points[:, axis]) for axis in (0, 1))
     squares = across**2 + up**2
@@ -96,7 +96,9 @@ def _cheapest(aft: _Run, fore: _Run, keels: tuple[int | None, int | None], step:
     else:
         surest = (squares + 0.05 * (1 - agreement) - rewards).argmin()
         start, steps = np.array(divmod(int(surest), int(counts[1]))), counts
-    table = np.ix_(*((start[side] + np.arange(steps[side] + 1)) % counts[side] for side in (0, 1)))
+    table = np.ix_(
+        *((start[side] + np.arange(steps[side] + 1, dtype=np.int64)) % counts[side] for side in (0, 1))
+    )
     aft, fore = aft.part(start[0], steps[0]), fore.part(start[1], steps[1])
     if step:
         path = _path(*_flat_costs(aft, fore, across[table], up[table]))
@@ -149,7 +151,7 @@ def _path(down: Floats, across: Floats, slant: Floats) -> Integers:
     """The cheapest way from the first corner of the table to the last."""
     i, j = slant.shape
     run = np.zeros((i + 1, j + 1))
-    np.cumsum(across, axis=1, out=run[:, 1:])
+    np.cumsum(across, axis=1, out=run[:, 1:], dtype=float)
     # Measured against `run`, a step across is free, and a row is a running minimum.
     down, slant = down + run[:-1] - run[1:], slant + run[:-1, :-1] - run[1:, 1:]
     best = np.zeros_like(run)
@@ -181,7 +183,7 @@ def _evened(path: Integers, aft: _Run, fore: _Run) -> Integers:
         runs = list(zip((aft, fore), spans, strict=True))
         if all(len(run.turns[span]) and (np.abs(run.turns[span][1:]) <= 1e-6).all() for run, span in runs):
             sides = [run.lengths[span] / run.lengths[span].sum() for run, span in runs]
-            middles = [(np.cumsum(shares) - shares / 2).round(9) for shares in sides]
+            middles = [(np.cumsum(shares, dtype=float) - shares / 2).round(9) for shares in sides]
             passed = [np.searchsorted(each, np.union1d(*middles)) for each in middles]
             pieces += [path[done:first], path[first] + np.column_stack(passed)]
             done = last

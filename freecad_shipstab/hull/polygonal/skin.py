@@ -89,7 +89,9 @@ def _band(aft: Floats, fore: Floats) -> Floats:
 
 def _cap(x: float, lobes: list[Floats]) -> Floats:
     points = np.vstack(lobes)
-    loops = np.split(np.arange(len(points)), np.cumsum([len(lobe) for lobe in lobes])[:-1])
+    loops = np.split(
+        np.arange(len(points), dtype=np.int64), np.cumsum([len(lobe) for lobe in lobes], dtype=np.int64)[:-1]
+    )
     return _placed(x, points)[triangulate(points, loops)]
 
 
@@ -111,5 +113,5 @@ def _unique_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     new = np.ones(len(rows), dtype=bool)
     new[1:] = (rows[order[1:]] != rows[order[:-1]]).any(axis=1)
     inverse = np.empty(len(rows), dtype=np.int64)
-    inverse[order] = np.cumsum(new) - 1
+    inverse[order] = np.cumsum(new, dtype=np.int64) - 1
     return rows[order[new]], inverse

@@ -19,7 +19,7 @@ def parted(line: Floats, boxes: Floats) -> Iterator[tuple[Floats, bool]]:
             spans[-1][1] = max(spans[-1][1], end)
         else:
             spans.append([start, end])
-    marks, steps = [0.0, *np.ravel(spans).tolist(), len(line) - 1.0], np.arange(len(line))
+    marks, steps = [0.0, *np.ravel(spans).tolist(), len(line) - 1.0], np.arange(len(line), dtype=np.int64)
     for index, (start, end) in enumerate(pairwise(marks)):
         if end - start > 1e-9:
             places = [start, *steps[(steps > start) & (steps < end)], end]

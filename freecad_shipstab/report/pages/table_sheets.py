@@ -72,7 +72,9 @@ def _pieces(grid: Grid, frame: Frame) -> Iterator[tuple[Grid, float]]:
     spare = room.width / max(SMALLEST * frame.letter, LEGIBLE) - widths[0]
     # The fewest blocks of columns that fit, about equally wide.
     for count in range(1, max(len(widths), 2)):
-        block_of = np.minimum((widths[1:].cumsum() / widths[1:].sum() * count - 1e-9).astype(int), count - 1)
+        block_of = np.minimum(
+            (widths[1:].cumsum(dtype=float) / widths[1:].sum() * count - 1e-9).astype(np.int64), count - 1
+        )
         if np.bincount(block_of, widths[1:]).max() <= spare:
             break
     blocks = [[0, *(1 + np.flatnonzero(block_of == block))] for block in np.unique(block_of)]
@@ -94,7 +96,7 @@ def _rule(canvas: Canvas, grid: Grid, letter: float, left: float, top: float) ->
     pitch, labels = PITCH * letter, canvas.placer.labels
     labels.append(Label(grid.title, left, top, 1.25 * canvas.letter, up="top", bold=True))
     top -= TITLE * canvas.letter
-    edges = (left + letter * np.append(0, _widths(grid).cumsum())).tolist()
+    edges = (left + letter * np.append(0, _widths(grid).cumsum(dtype=float))).tolist()
     bottom = top - (len(grid.rows) + 2) * pitch
     for row in range(2, len(grid.rows) + 2):
         canvas.line(THIN if row == 2 else FINE, (left, top - row * pitch), (edges[-1], top - row * pitch))

@@ -95,7 +95,7 @@ def _contacts(batch: Sequence[Levers], owners: Floats, points: Floats, dry: Floa
     # Wider than the nodes, which may have been solved for another KG.
     ends = np.column_stack([dry[:, 0], wet[:, 0]]) + (wet - dry)[:, :1] * [-1.0, 1.0]
     climb = (wet - dry)[:, 1:3] / (wet - dry)[:, :1]
-    found, rows = np.zeros((len(dry), 3)), np.arange(len(dry))
+    found, rows = np.zeros((len(dry), 3)), np.arange(len(dry), dtype=np.int64)
     rise = NUDGE * batch[0].ship.particulars.beam
     for _ in range(GREATEST_STEPS):
         # At the heel, a little beyond it, and with G a little higher.
@@ -106,7 +106,7 @@ def _contacts(batch: Sequence[Levers], owners: Floats, points: Floats, dry: Floa
         heights = heights_above(points, water)
         here, beyond, higher = heights.min(axis=1).reshape(3, -1)
         heel, slope = heel[: len(rows)], (beyond - here) / NUDGE
-        ends[rows, np.where(here > 0, 0, 1)] = heel
+        ends[rows, np.where(here > 0, 0, 1).astype(np.int64)] = heel
         with np.errstate(all="ignore"):
             following, rate = heel - here / slope, (here - higher) / rise / slope
         is_inside = (following - ends[rows, 0]) * (following - ends[rows, 1]) <= 0

@@ -128,7 +128,7 @@ def start(batch: Sequence[Levers]) -> None:
     """Coarse curves to 90° on both sides, and whether those are alike."""
     first = _solved_at(batch, FIRST_HEELS)
     probes = first[np.isin(np.degrees(first[:, HEEL]).round(6), PROBED_HEELS)]
-    port = _solved(batch, probes * np.where(np.arange(GML + 1) == HEEL, -1, 1))
+    port = _solved(batch, probes * np.where(np.arange(GML + 1, dtype=np.int64) == HEEL, -1.0, 1.0))
     apart = np.abs([probes[:, LEVER] + port[:, LEVER], probes[:, OFFSET] - port[:, OFFSET]]).max(axis=0)
     shares = np.nan_to_num(apart / np.sin(probes[:, HEEL]), nan=np.inf) / batch[0].ship.body.size
     for each, share in zip(batch, shares.reshape(len(batch), -1).max(axis=1).tolist(), strict=True):
@@ -187,7 +187,7 @@ def _covering(heels: Floats, reach: float) -> Booleans:
 def _solved_at(batch: Sequence[Levers], heels: Floats) -> Floats:
     wanted = np.zeros((len(batch) * len(heels), GML + 1))
     wanted[:, OWNER], wanted[:, HEEL] = (
-        np.repeat(range(len(batch)), len(heels)),
+        np.arange(len(batch), dtype=np.int64).repeat(len(heels)),
         np.radians([*heels] * len(batch)),
     )
     return _solved(batch, wanted, is_guess=False)

@@ -66,7 +66,10 @@ def spacing(rule: Rule, start: float, end: float, count: int, upright: bool) -> 
         gaps = np.diff(numbers)
         factor, multipliers = step, (np.append(gaps, 0) + np.append(0, gaps)) / 2
         if rule is Rule.SIMPSON:
-            factor, multipliers = step / 3, multipliers * np.where(np.arange(len(numbers)) % 2, 4, 2)
+            factor, multipliers = (
+                step / 3,
+                multipliers * np.where(np.arange(len(numbers), dtype=np.int64) % 2, 4.0, 2.0),
+            )
     datum = start if upright else (start + end) / 2
     return Spacing(
         (start, end), datum, step, factor, (numbers - (datum - start) / step).round(9), multipliers

@@ -81,7 +81,7 @@ class Strand:
     def _forces(self, depth: float, angles: Floats) -> tuple[Planes, Floats, Floats, Floats, Floats]:
         """At these angles and a nudge from each: the water, the mass afloat, B, G and the level moments."""
         body, loading = self.ship.body, self.loading
-        heel, trim = (angles + NUDGE * np.array([[0, 0], [1, 0], [0, 1]])).T
+        heel, trim = (angles + NUDGE * np.array([[0, 0], [1, 0], [0, 1]], dtype=np.int64)).T
         water = Planes.through(self.contact, heel, trim)
         water = water.at(water.offset + depth)
         cut = body.cut(body.local(water))

@@ -104,7 +104,7 @@ def _forces(ship: Ship, loading: Loading, water: Planes) -> tuple[float, Floats,
 
 
 def _keel_near(mesh: Mesh, x: float) -> float:
-    aft, forward = mesh.bounds[:, 0] + np.array([1, -1]) * BEYOND_HER / 2 * np.ptp(mesh.bounds[:, 0])
+    aft, forward = mesh.bounds[:, 0] + np.array([1.0, -1.0]) * BEYOND_HER / 2 * np.ptp(mesh.bounds[:, 0])
     loops = slice_loops(mesh, [1.0, 0.0, 0.0], float(np.clip(x, aft, forward)))
     return float((np.vstack(loops) if loops else mesh.vertices)[:, 2].min())
 

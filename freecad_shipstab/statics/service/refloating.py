@@ -56,7 +56,7 @@ def remedies(
     Unless told, weight leaves from over the contact and goes to her far end, at the height of G.
     """
     particulars, loading, x = strand.ship.particulars, strand.loading, float(strand.contact[0])
-    aft, forward = particulars.midships + np.array([-1, 1]) * (0.5 - END_ROOM) * particulars.length
+    aft, forward = particulars.midships + np.array([-1.0, 1.0]) * (0.5 - END_ROOM) * particulars.length
     near = float(np.clip(x, aft, forward)) if from_x is None else finite(from_x, tr("Weight from x"))
     far = (
         float(aft if x > particulars.midships else forward)

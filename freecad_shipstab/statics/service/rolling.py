@@ -61,7 +61,7 @@ def roll_table(beam: float, coefficient: float, periods: ArrayLike | None = None
     if periods is None:
         short, long = (roll_period(share * beam, beam, coefficient) for share in (0.2, 0.01))
         step = next((step for step in (0.1, 0.2, 0.5, 1.0, 2.0) if long - short < 30 * step), 5.0)
-        periods = step * np.arange(np.ceil(short / step), np.ceil(long / step) + 1)
+        periods = step * np.arange(np.ceil(short / step), np.ceil(long / step) + 1, dtype=float)
     listed = series(periods, tr("The roll period")).tolist()
     return tuple(RollRow(period, gm_from_period(period, beam, coefficient)) for period in listed)
 

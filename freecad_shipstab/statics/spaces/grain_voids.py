@@ -24,9 +24,9 @@ from freecad_shipstab.statics.spaces.tank import Tank
 from freecad_shipstab.translation import tr
 
 # Table B 1-1: Vd1 in metres, by the distance from the hatchway to the boundary of the hold.
-DISTANCES = np.arange(1, 17) / 2
+DISTANCES = np.arange(1.0, 17.0) / 2
 STANDARD_DEPTHS = (
-    np.array([570, 530, 500, 480, 450, 440, 430, 430, 430, 430, 450, 470, 490, 520, 550, 590]) / 1e3
+    np.array([570, 530, 500, 480, 450, 440, 430, 430, 430, 430, 450, 470, 490, 520, 550, 590], float) / 1e3
 )
 LEAST_VOID_DEPTH, HATCHWAY_VOID = 0.1, 0.15
 TRIMMED_SHIFT, UNTRIMMED_SHIFT, REPOSE = np.radians([15.0, 25.0, 30.0])
@@ -37,7 +37,9 @@ SIGNS = np.array([1.0, -1.0])  # the grain moves to starboard, then to port
 STRIPS, STATIONS = 400, 12  # across the hold, and along each portion of it
 TOUCHING = 1e-3  # metres
 # Of a triangle, 0 to 2, and the same raised, 3 to 5.
-_PRISM = np.array([[0, 2, 1], [3, 4, 5], [0, 1, 4], [0, 4, 3], [1, 2, 5], [1, 5, 4], [2, 0, 3], [2, 3, 5]])
+_PRISM = np.array(
+    [[0, 2, 1], [3, 4, 5], [0, 1, 4], [0, 4, 3], [1, 2, 5], [1, 5, 4], [2, 0, 3], [2, 3, 5]], dtype=np.int64
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -236,7 +238,12 @@ def _gathered(areas: Floats, widths: Floats, tops: Floats, room: Floats, lips: F
     # The area above a level is linear between the heights at which a strip begins or ends.
     heights, changes = np.concatenate([tops, tops - room]), np.concatenate([widths, -widths])
     order = np.argsort(-heights)
-    above = np.concatenate([[0.0], np.cumsum(np.cumsum(changes[order])[:-1] * -np.diff(heights[order]))])
+    above = np.concatenate(
+        [
+            [0.0],
+            np.cumsum(np.cumsum(changes[order], dtype=float)[:-1] * -np.diff(heights[order]), dtype=float),
+        ]
+    )
     return np.clip(tops - np.interp(areas.sum(), above, heights[order]), 0.0, room)
 
 
@@ -273,4 +280,7 @@ def _prisms(triangles: Floats, height: float) -> Mesh:
     """Upright, on the plan of each triangle."""
     feet = triangles * [1.0, 1.0, 0.0]
     corners = np.concatenate([feet, feet + np.array([0.0, 0.0, height])], axis=1)
-    return Mesh(corners.reshape(-1, 3), (_PRISM + 6 * np.arange(len(feet))[:, None, None]).reshape(-1, 3))
+    return Mesh(
+        corners.reshape(-1, 3),
+        (_PRISM + 6 * np.arange(len(feet), dtype=np.int64)[:, None, None]).reshape(-1, 3),
+    )

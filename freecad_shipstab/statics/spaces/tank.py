@@ -94,7 +94,7 @@ class Tank:
         levels = np.linspace(0.0, self.height, LEVELS_SEARCHED)
         for _ in range(3):
             inertia = self.at_level(levels).inertia[:, axis]
-            near = np.clip(inertia.argmax() + np.array([-1, 1]), 0, LEVELS_SEARCHED - 1)
+            near = np.clip(inertia.argmax() + np.array([-1, 1], dtype=np.int64), 0, LEVELS_SEARCHED - 1)
             levels = np.linspace(levels[near[0]], levels[near[1]], LEVELS_SEARCHED)
         return float(inertia.max())
 

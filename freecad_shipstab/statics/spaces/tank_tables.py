@@ -93,7 +93,7 @@ def sounding_pipe(tank: Tank, x: float | None = None, y: float | None = None) ->
     foot, head = np.full(len(places), np.inf), np.full(len(places), -np.inf)
     np.minimum.at(foot, hits.line, hits.ahead)
     np.maximum.at(head, hits.line, hits.ahead)
-    best = np.arange(len(places))
+    best = np.arange(len(places), dtype=np.int64)
     for rank, margin in ((foot, ALIKE * tank.height), (-head, 25 * ALIKE * tank.height), (places[:, 0], 0.0)):
         best = best[rank[best] <= rank[best].min() + margin]
     # Of those, the nearest to the middle, where heel changes a sounding least.

@@ -154,7 +154,7 @@ def _with_peaks(girder: Girder, curves: Floats, limits: StrengthLimits) -> Float
     stern, bow = girder.breaks[[0, -1]]
     for turn in range(NARROWINGS):
         peaks = np.array([curves[sizes.argmax(), 0] for sizes in _sizes(curves, limits)])
-        around = np.arange(-7, 8) * (bow - stern) / CUTS / 8 ** (turn + 1)
+        around = np.arange(-7, 8, dtype=np.int64) * (bow - stern) / CUTS / 8 ** (turn + 1)
         finer = np.setdiff1d(np.clip(peaks[:, None] + around, stern, bow), curves[:, 0])
         curves = np.vstack([curves, girder.forces(finer)])
         curves = curves[np.argsort(curves[:, 0], kind="stable")]

@@ -46,7 +46,7 @@ class Girder:
     def forces(self, cuts: Floats) -> Floats:
         """Rows of x, shear in kN and moment in kN·m, at rising cuts. At a point weight there are two."""
         is_step = np.isin(cuts, self._steps.places)
-        rows = np.repeat(np.arange(len(cuts)), 1 + is_step)
+        rows = np.repeat(np.arange(len(cuts), dtype=np.int64), 1 + is_step)
         x, is_past = cuts[rows], np.diff(rows, prepend=-1) == 0
         net = (self.weight.aft_of(cuts) - self.buoyancy.aft_of(cuts))[rows] + self._steps.aft_of(x, is_past)
         axis = x * self._along[0] + self._axis_height * self._along[2]

@@ -61,9 +61,9 @@ class Immersed:
 
     def aft_of(self, cuts: Floats) -> Floats:
         first, last = np.searchsorted(cuts, self._aft, "right"), np.searchsorted(cuts, self._forward)
-        found = _summed(last, self._whole, len(cuts) + 1).cumsum(axis=0)[:-1]
+        found = _summed(last, self._whole, len(cuts) + 1).cumsum(axis=0, dtype=float)[:-1]
         counts = np.maximum(last - first, 0)
-        starts = np.flatnonzero(np.diff(counts.cumsum() // PIECES_AT_ONCE, prepend=-1))
+        starts = np.flatnonzero(np.diff(counts.cumsum(dtype=np.int64) // PIECES_AT_ONCE, prepend=-1))
         for start, end in pairwise([*starts, len(counts)]):
             owner, cut = ranges(first[start:end], counts[start:end])
             crossing = self._wet[start:end][owner]
@@ -95,8 +95,8 @@ class Trapezoids:
         self.breaks = np.unique(np.concatenate([aft, forward]))
         lines = totals * ((1 - skew) / length)[:, None], totals * (2 * skew / length**2)[:, None]
         self._load, self._slope = _summed_lines(self.breaks, aft, forward, *lines)
-        spans = self._within(np.arange(len(self.breaks) - 1), np.diff(self.breaks))
-        self._aft_of_breaks = np.vstack([np.zeros(4), spans.cumsum(axis=0)])
+        spans = self._within(np.arange(len(self.breaks) - 1, dtype=np.int64), np.diff(self.breaks))
+        self._aft_of_breaks = np.vstack([np.zeros(4), spans.cumsum(axis=0, dtype=float)])
 
     def aft_of(self, cuts: Floats) -> Floats:
         if not len(self.breaks):
@@ -119,7 +119,7 @@ class Points:
     def __init__(self, weights: Sequence[Weight]) -> None:
         weights = sorted(weights, key=lambda weight: weight.lcg)
         self.places = np.array([weight.lcg for weight in weights])
-        self._sums = np.vstack([np.zeros(4), totals_of(weights).cumsum(axis=0)])
+        self._sums = np.vstack([np.zeros(4), totals_of(weights).cumsum(axis=0, dtype=float)])
 
     def aft_of(self, cuts: Floats, is_past: Booleans) -> Floats:
         """As for a `Spread`. A weight on a cut counts if the cut `is_past` it."""
@@ -136,7 +136,11 @@ def _summed_lines(
     rounding of a short weight's steep slope would then tilt the rest of the ship. So each line is dealt out
     to blocks of 1, 2, 4, ... spans that lie within it, at most two of a size, as in a segment tree.
     """
-    low, high, spans = np.searchsorted(breaks, aft), np.searchsorted(breaks, forward), np.arange(len(breaks))
+    low, high, spans = (
+        np.searchsorted(breaks, aft),
+        np.searchsorted(breaks, forward),
+        np.arange(len(breaks), dtype=np.int64),
+    )
     value, slope = np.zeros((2, len(breaks), 4))
     for level in range(len(breaks).bit_length()):
         first, last = (np.flatnonzero((low < high) & (end % 2 == 1)) for end in (low, high))
@@ -200,7 +204,7 @@ def part_below(triangles: Floats, heights: Floats) -> tuple[Floats, Integers]:
     whole, crossing = np.flatnonzero(count >= 2), np.flatnonzero((count == 1) | (count == 2))
     is_tip_below = count[crossing] == 1
     lone = (is_below[crossing] == is_tip_below[:, None]).argmax(axis=1)
-    order = (lone[:, None] + np.where(is_tip_below[:, None], [0, 1, 2], [0, 2, 1])) % 3
+    order = (lone[:, None] + np.where(is_tip_below[:, None], [0, 1, 2], [0, 2, 1]).astype(np.int64)) % 3
     tips, levels = triangles[crossing[:, None], order], heights[crossing[:, None], order]
     shares = levels[:, :1] / (levels[:, :1] - levels[:, 1:])
     tips[:, 1:] = tips[:, :1] + shares[:, :, None] * (tips[:, 1:] - tips[:, :1])

@@ -135,7 +135,7 @@ def prism(name: str, corners: ArrayLike, breadth: float = 0.0, y: float = 0.0) -
         message = tr("{name}: its outline crosses itself. List the corners in order round it.")
         raise InputError(message.format(name=name))
     points, count, half = points[:: 1 if area > 0 else -1], len(points), _breadth(name, breadth) / 2
-    this, following = np.arange(count), np.roll(np.arange(count), -1)
+    this, following = np.arange(count, dtype=np.int64), np.roll(np.arange(count, dtype=np.int64), -1)
     side = triangulate(points, [this])
     rim = np.stack([this, this + count, following + count, this, following + count, following], axis=1)
     vertices = np.vstack([np.insert(points, 1, finite(y, name) + each, axis=1) for each in (-half, half)])

@@ -33,7 +33,7 @@ def outline_of_mesh(mesh: Mesh, axes: tuple[int, int] = (0, 2)) -> Floats:
     keys, key_of = np.unique(
         np.minimum(start, end) * len(points) + np.maximum(start, end), return_inverse=True
     )
-    times = np.bincount(key_of, np.sign(end - start), len(keys)).astype(int)
+    times = np.bincount(key_of, np.sign(end - start), len(keys)).astype(np.int64)
     pairs = np.stack(np.divmod(keys, len(points)), axis=1)
     return points[np.repeat(np.where(times[:, None] > 0, pairs, pairs[:, ::-1]), np.abs(times), axis=0)]
 
@@ -56,7 +56,7 @@ class Silhouette:
     def of(cls, outlines: Sequence[Floats]) -> Silhouette:
         """What several outlines cover belongs to the first of them."""
         edges = np.concatenate(outlines)
-        source = np.repeat(np.arange(len(outlines)), [len(each) for each in outlines])
+        source = np.repeat(np.arange(len(outlines), dtype=np.int64), [len(each) for each in outlines])
         if not len(edges):
             return cls(edges[:, 0], edges[:, 0], edges[:, 0], source, len(outlines))
         way = np.sign(edges[:, 1, 0] - edges[:, 0, 0]).astype(np.int32)
@@ -64,9 +64,9 @@ class Silhouette:
         size = float(np.ptp(edges.reshape(-1, 2), axis=0).max())
         x, column, edge, z = _columns(edges, size)
 
-        above = np.full(len(edge), -1)
+        above = np.full(len(edge), -1, dtype=np.int64)
         for index in reversed(range(len(outlines))):
-            above[np.cumsum(way[edge] * (source[edge] == index)) != 0] = index
+            above[np.cumsum(way[edge] * (source[edge] == index), dtype=np.int64) != 0] = index
         # Edges that coincide must not part what is one piece.
         gap = np.flatnonzero((np.diff(z.sum(axis=1)) > ROUNDING * size) & (np.diff(column) == 0))
         starts = (np.diff(above[gap], prepend=-2) != 0) | (np.diff(column[gap], prepend=-1) != 0)
@@ -76,7 +76,9 @@ class Silhouette:
         # Columns in a row between the same two edges make one trapezoid.
         order = np.lexsort((column[low], edge[high], edge[low], above[low]))
         low, high = low[order], high[order]
-        runs = np.array([above[low], edge[low], edge[high], column[low] - np.arange(len(low))])
+        runs = np.array(
+            [above[low], edge[low], edge[high], column[low] - np.arange(len(low), dtype=np.int64)]
+        )
         first = np.diff(runs, axis=1, prepend=-2).any(axis=0)
         last = np.roll(first, -1)
         sides = np.stack([x[column[low[first]]], x[column[low[last]] + 1]], axis=1)
@@ -99,7 +101,7 @@ class Silhouette:
         leaving, arriving = (
             np.bincount(numbers[:, at].ravel(), None, len(points)) for at in ([1, 3], [2, 0])
         )
-        flow = np.cumsum(leaving - arriving)
+        flow = np.cumsum(leaving - arriving, dtype=np.int64)
         up, down = np.flatnonzero(flow > 0), np.flatnonzero(flow < 0)
         uprights = np.column_stack([up, up + 1]), np.column_stack([down + 1, down])
         pairs = np.vstack([numbers.reshape(-1, 2), *uprights])

@@ -18,8 +18,8 @@ def chines_of(curves: list[Floats]) -> Floats:
     """The share of each section's girth at which each chine lies, (sections, chines), the longest first."""
     corners = [_corners(curve) for curve in curves]
     hard = [each[(np.abs(each[:, 1]) > HARD) & (each[:, 2] > 0.7)] for each in corners]
-    middle = np.arange(len(curves) // 4, 3 * len(curves) // 4)
-    counts = np.array([len(hard[index]) for index in middle])
+    middle = np.arange(len(curves) // 4, 3 * len(curves) // 4, dtype=np.int64)
+    counts = np.array([len(hard[index]) for index in middle], dtype=np.int64)
     usual = middle[counts == np.sort(counts)[2 * len(counts) // 3]]
     start = int(usual[len(usual) // 2])
     tracks = [_followed(corners, start, share, turn) for share, turn, _ in hard[start]]
@@ -34,7 +34,7 @@ def chines_of(curves: list[Floats]) -> Floats:
 def bands(chines: Floats) -> Floats:
     """The keel, the chines in order and the sheer. Chines that run together are kept a little apart."""
     edges = np.pad(np.sort(chines, axis=1), ((0, 0), (1, 1)), constant_values=((0, 0), (0.0, 1.0)))
-    widths = np.diff(edges, axis=1).clip(min=GAP).cumsum(axis=1)
+    widths = np.diff(edges, axis=1).clip(min=GAP).cumsum(axis=1, dtype=float)
     return np.pad(widths / widths[:, -1:], ((0, 0), (1, 0)))
 
 

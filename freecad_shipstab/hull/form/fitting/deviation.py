@@ -38,7 +38,7 @@ def _one_way(triangles: Floats, other: Distances, counts: Booleans, draft: float
 
     points, faces = scattered(triangles, SAMPLES)
     # Small faces crowd where the shape is hard to follow, and an even scatter would pass over them.
-    chosen = np.unique(np.linspace(0, 3 * len(triangles) - 1, CORNERS).astype(int))
+    chosen = np.unique(np.linspace(0, 3 * len(triangles) - 1, CORNERS).astype(np.int64))
     points, faces = np.vstack([points, triangles.reshape(-1, 3)[chosen]]), np.append(faces, chosen // 3)
     distances = measured(points)
     rms = float(np.sqrt(np.mean(distances[:SAMPLES][distances[:SAMPLES] >= 0] ** 2)))

@@ -13,8 +13,8 @@ SEEDS, CHUNK = 20_000, 2000
 def scattered(triangles: Floats, count: int) -> tuple[Floats, Integers]:
     """Points spread evenly by area, the same on every call, and the triangle of each."""
     first, second, third = triangles.transpose(1, 0, 2)
-    areas = np.linalg.norm(np.cross(second - first, third - first), axis=1).cumsum()
-    faces = np.searchsorted(areas, (np.arange(count) + 0.5) / count * areas[-1])
+    areas = np.linalg.norm(np.cross(second - first, third - first), axis=1).cumsum(dtype=float)
+    faces = np.searchsorted(areas, (np.arange(count, dtype=np.int64) + 0.5) / count * areas[-1])
     shares = np.random.default_rng(0).dirichlet(np.ones(3), count)
     return np.einsum("nc,nci->ni", shares, triangles[faces]), faces
 
@@ -28,11 +28,13 @@ class Distances:
         seeds, self.seed_faces = scattered(self.triangles, SEEDS)
         self.seeds = KDTree(seeds, balanced_tree=False)
         levels = int(np.ceil(np.log2(len(centres))))
-        self.order = np.arange(2**levels) * len(centres) // 2**levels  # some twice, to fill the tree
+        self.order = (
+            np.arange(2**levels, dtype=np.int64) * len(centres) // 2**levels
+        )  # some twice, to fill the tree
         for level in range(0, levels - 1, 2):
             groups = self.order.reshape(2**level, -1)
             places = centres.T[:, groups]
-            along = places[np.ptp(places, axis=2).argmax(axis=0), np.arange(len(groups))]
+            along = places[np.ptp(places, axis=2).argmax(axis=0), np.arange(len(groups), dtype=np.int64)]
             self.order = np.take_along_axis(groups, along.argsort(axis=1), 1).ravel()
         corners = self.triangles[self.order].transpose(1, 0, 2)
         self.boxes = [(np.minimum.reduce(corners), np.maximum.reduce(corners))]
@@ -48,7 +50,7 @@ class Distances:
     def _nearest(self, points: Floats) -> tuple[Floats, Integers]:
         faces = self.seed_faces[self.seeds.query(points)[1]]
         best = _squared_distances(points, self.triangles[faces])
-        asking, nodes = np.arange(len(points)), np.zeros(len(points), dtype=np.intp)
+        asking, nodes = np.arange(len(points), dtype=np.int64), np.zeros(len(points), dtype=np.intp)
         for low, high in self.boxes:
             asking, nodes = asking.repeat(2), (2 * nodes[:, None] + [0, 1]).ravel()
             at = points.take(asking, axis=0)

@@ -40,7 +40,7 @@ def _end(mesh: Mesh, loop: Floats, way: int) -> End:
     """`loop` runs up this end."""
     length, _, depth = np.ptp(mesh.bounds, axis=0)
     out, up = way * loop[:, 0] / length, (loop[:, 2] - mesh.bounds[0, 2]) / depth
-    order = np.roll(np.arange(len(loop)), -1 - int((2 * FOREFOOT * out + up).argmax()))
+    order = np.roll(np.arange(len(loop), dtype=np.int64), -1 - int((2 * FOREFOOT * out + up).argmax()))
     loop, out, up = loop[order], out[order], up[order]  # which now finishes at the head
     steps = np.diff(loop, axis=0)
     shallow = (steps[:, 2] < STEEP * np.abs(steps[:, 0])) & (np.linalg.norm(steps, axis=1) > 2e-3 * depth)

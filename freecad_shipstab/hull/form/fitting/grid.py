@@ -39,20 +39,20 @@ def grid_of(sections: Sections, chines: Floats, columns: int, rows: int) -> Grid
         for pair in pairwise(edges.T)
     ]
     sizes = _shared_out(strakes, rows - 1)
-    around = Knotting.uniform(rows, np.cumsum(sizes))
+    around = Knotting.uniform(rows, np.cumsum(sizes, dtype=np.int64))
     lines = [_spread(strake, size * STEPS_AROUND) for strake, size in zip(strakes, sizes, strict=True)]
     points = np.hstack([lines[0][:, :1], *(each[:, 1:] for each in lines)])
     steps = np.sqrt((np.diff(points, axis=0) ** 2).sum(axis=2).mean(axis=1))
-    shares = np.append(0.0, steps.cumsum()) / steps.sum()
+    shares = np.append(0.0, steps.cumsum(dtype=float)) / steps.sum()
     corners = [0, *knuckles, len(curves) - 1]
     if knuckles:
         lengths = [points[first : last + 1].swapaxes(0, 1) for first, last in pairwise(corners)]
-        along = Knotting.uniform(columns, np.cumsum(_shared_out(lengths, columns - 1)))
+        along = Knotting.uniform(columns, np.cumsum(_shared_out(lengths, columns - 1), dtype=np.int64))
     else:
         along = _knotted(_resampled(points, shares, np.linspace(0, 1, 241)), columns)
     places = along.samples(max(STEPS_ALONG, 100 // (len(along.breaks) - 1)))
     points = _resampled(points, shares, np.interp(places, [0, *along.creases, columns - 1], shares[corners]))
-    return Grid(points, (places, np.arange(points.shape[1]) / STEPS_AROUND), along, around)
+    return Grid(points, (places, np.arange(points.shape[1], dtype=np.int64) / STEPS_AROUND), along, around)
 
 
 def _shared_out(strakes: list[Floats], steps: int) -> list[int]:
@@ -63,7 +63,7 @@ def _shared_out(strakes: list[Floats], steps: int) -> list[int]:
         lengths = np.linalg.norm(chord, axis=2).clip(min=1e-12)
         hollow = np.linalg.norm(np.cross(away, chord), axis=2) / lengths
         needs.append(np.sqrt(hollow.max(axis=1).mean() + STRAIGHT * lengths.mean()))
-    sizes = np.ones(len(strakes), dtype=int)
+    sizes = np.ones(len(strakes), dtype=np.int64)
     for _ in range(steps - len(strakes)):
         sizes[(np.array(needs) / sizes).argmax()] += 1
     return sizes.tolist()
@@ -77,7 +77,7 @@ def _spread(strake: Floats, steps: int) -> Floats:
     turns = np.pad(np.linalg.norm(np.diff(ways, axis=1), axis=2), ((0, 0), (1, 0)), "edge")
     turns /= np.maximum(turns.sum(axis=1, keepdims=True) / 2, np.pi / 2)
     density = gaussian_filter(1 / FINE + BENDING * turns, (3, FINE / 14), mode="nearest")
-    measures = np.pad(density.cumsum(axis=1), ((0, 0), (1, 0)))
+    measures = np.pad(density.cumsum(axis=1, dtype=float), ((0, 0), (1, 0)))
     wanted = np.linspace(0, 1, steps + 1)
     return np.array(
         [_resampled(line, each / each[-1], wanted) for line, each in zip(strake, measures, strict=True)]
@@ -85,8 +85,8 @@ def _spread(strake: Floats, steps: int) -> Floats:
 
 
 def _resampled(points: Floats, shares: Floats, wanted: Floats) -> Floats:
-    places = np.interp(wanted, shares, np.arange(len(shares)))
-    before = places.astype(int).clip(max=len(shares) - 2)
+    places = np.interp(wanted, shares, np.arange(len(shares), dtype=np.int64))
+    before = places.astype(np.int64).clip(max=len(shares) - 2)
     return (points[before].T + (places - before) * (points[before + 1] - points[before]).T).T
 
 
@@ -106,8 +106,10 @@ def _knotted(points: Floats, columns: int) -> Knotting:
         )
         misses += (2e-5 * np.ptp(points[..., 0])) ** 2
         trials.append((misses.mean(), knotting))
-        worst = np.diff(np.interp(breaks, shares, misses.cumsum())) ** 0.08
-        breaks = np.interp(np.linspace(0, 1, pieces + 1), np.append(0, worst.cumsum()) / worst.sum(), breaks)
+        worst = np.diff(np.interp(breaks, shares, misses.cumsum(dtype=float))) ** 0.08
+        breaks = np.interp(
+            np.linspace(0, 1, pieces + 1), np.append(0, worst.cumsum(dtype=float)) / worst.sum(), breaks
+        )
         widths = np.diff(breaks).clip(0.3 / pieces, 2 / pieces)
-        breaks = np.append(0, widths.cumsum()) / widths.sum()
+        breaks = np.append(0, widths.cumsum(dtype=float)) / widths.sum()
     return min(trials, key=lambda trial: trial[0])[1]

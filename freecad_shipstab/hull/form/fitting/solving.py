@@ -8,6 +8,7 @@ the net orderly, where its points could otherwise slide anywhere.
 
 from __future__ import annotations
 
+from itertools import combinations_with_replacement
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -76,7 +77,9 @@ def fitted(grid: Grid, bounds: tuple[Floats, Floats], smoothing: float, restrain
     for _ in range(ROUNDS):
         net = equations.solved().reshape(-1, 3)
         for _ in range(2):
-            tangents = np.stack([_basis(along, around, places, way) @ net for way in np.eye(2, dtype=int)], 1)
+            tangents = np.stack(
+                [_basis(along, around, places, way) @ net for way in np.eye(2, dtype=np.int64)], 1
+            )
             tangents[on_line] = 0.0
             inverse = _inverse(tangents)
             step = (inverse @ (targets - basis @ net)[..., None])[..., 0].clip(-0.25, 0.25)
@@ -90,7 +93,7 @@ def fitted(grid: Grid, bounds: tuple[Floats, Floats], smoothing: float, restrain
             * 2.5 ** levels[..., None]
             * np.tile(_within(net.reshape(along.count, around.count, 3), grid), (2, 1, 1))
         )
-        for first, second in zip(*np.triu_indices(3), strict=True):
+        for first, second in combinations_with_replacement(range(3), 2):
             scaled = basis.data * across[:, first, second].repeat(entries)
             block = (basis.T @ csr_matrix((scaled, basis.indices, basis.indptr), basis.shape)).toarray()
             block += kinks.T @ (kinks * within[:, first, second, None])
@@ -128,11 +131,13 @@ def _basis(along: Knotting, around: Knotting, places: Floats, derivatives: Any =
     parts = []
     for knotting, at, derivative in zip((along, around), places.T, derivatives, strict=True):
         weights, width = knotting.basis(at, derivative), min(4, knotting.count)
-        index = (weights != 0).argmax(axis=1).clip(max=knotting.count - width)[:, None] + np.arange(width)
+        index = (weights != 0).argmax(axis=1).clip(max=knotting.count - width)[:, None] + np.arange(
+            width, dtype=np.int64
+        )
         parts.append((np.take_along_axis(weights, index, 1), index))
     (first, columns), (second, rows) = parts
     values, index = first[:, :, None] * second[:, None], columns[:, :, None] * around.count + rows[:, None]
-    starts = np.arange(len(places) + 1) * values[0].size
+    starts = np.arange(len(places) + 1, dtype=np.int64) * values[0].size
     return csr_matrix((values.ravel(), index.ravel(), starts), (len(places), along.count * around.count))
 
 

@@ -59,7 +59,7 @@ class Net:
         """Cb, the LCB in lengths, and Cwp."""
         grid = sampling(AROUND, 24) @ np.tensordot(sampling(self.along, 70), self.points(shape), 1)
         # Whatever is dry moves to where its line around the hull leaves the water.
-        dry, lines = grid[..., 2] > 1, np.arange(len(grid))
+        dry, lines = grid[..., 2] > 1, np.arange(len(grid), dtype=np.int64)
         first = np.maximum(dry.argmax(axis=1), 1)
         below, above = grid[lines, first - 1], grid[lines, first]
         share = (1 - below[:, 2]) / np.maximum(above[:, 2] - below[:, 2], 1e-12)

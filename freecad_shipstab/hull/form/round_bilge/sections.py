@@ -28,7 +28,9 @@ SLACKEST = len(FAMILY) - 1.0
 def section(slackness: float) -> Floats:
     """(2, 9), up to the waterline. `slackness` counts through the family."""
     return np.tensordot(
-        np.maximum(1 - np.abs(np.arange(len(FAMILY)) - min(slackness, SLACKEST)), 0), FAMILY, 1
+        np.maximum(1 - np.abs(np.arange(len(FAMILY), dtype=np.int64) - min(slackness, SLACKEST)), 0),
+        FAMILY,
+        1,
     )
 
 

@@ -113,7 +113,9 @@ def _with_middle_body(
         x, seam = form.points[..., 0], form.points[int(first), :, 0]
         ends, shift = _ends(form, datum), np.zeros_like(x)
         starts = (seam, seam + middle.aft + middle.forward)
-        for part, start, end in zip(np.split(np.arange(len(x)), [int(first) + 1]), starts, ends, strict=True):
+        for part, start, end in zip(
+            np.split(np.arange(len(x), dtype=np.int64), [int(first) + 1]), starts, ends, strict=True
+        ):
             shift[part] = (seam + middle.aft - start) * ((end - x[part]) / (end - start)).clip(0, 1)
     else:
         shift = _stretch(form, datum, first, last, changes * np.array([-1.0, 1.0]))

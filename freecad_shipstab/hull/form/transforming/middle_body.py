@@ -98,7 +98,7 @@ def cut_open(form: HullForm, middle: Middle, keep: bool) -> tuple[HullForm, floa
     elif not body:
         body = [((), np.stack([run[-1][1][-1]] * 2))]
     stretches = [*run, *body, *entrance]
-    ends = np.cumsum([0, *(len(columns) - 1 for _, columns in stretches)]).tolist()
+    ends = np.cumsum([0, *(len(columns) - 1 for _, columns in stretches)], dtype=np.int64).tolist()
     points = np.vstack([stretches[0][1][:1], *(columns[1:] for _, columns in stretches)])
     along = Knotting(len(points), tuple(ends[1:-1]), tuple(inner for inner, _ in stretches))
     return replace(form, points=points, along=along), ends[len(run)], ends[len(run) + len(body)]
