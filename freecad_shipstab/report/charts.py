@@ -101,18 +101,6 @@ def _draw_plot(axes: Any, plot: Plot, convention: Convention, count: int) -> Non
         _annotate(
             axes, *spot, INK, bbox={"facecolor": "white", "linewidth": 0, "pad": 0.6, "alpha": 0.7}, **options
         )
-    if len(legend) > 1:
-        # Within the plot it would hide some of the shading, which Matplotlib does not avoid.
-        is_beside = count == 1 and plot.x.kind is Kind.ANGLE and len(legend) > 3
-        is_beside = is_beside and any(series.style in (Style.AREA, Style.BAND) for series in plot.series)
-        is_beside |= count == 1 and any(series.style is Style.LIMIT for series in plot.series)
-        place = {"loc": "upper left", "bbox_to_anchor": (1, 1), "frameon": False} if is_beside else {}
-        shown = axes.legend(
-            legend.values(), [" "] * len(legend), fontsize=FONT_SIZE - 1, framealpha=0.85, **place
-        )
-        # Set afterwards, since a legend drops labels that start with an underscore.
-        for text, label in zip(shown.get_texts(), legend, strict=True):
-            text.set_text(_plain(_wrapped(label) if is_beside else shortened(label, longest)))
 
     axes.set_title(_plain(shortened(plot.title, longest)), fontsize=FONT_SIZE)
     axes.set_xlabel(_plain(convention.titled(plot.x.label, plot.x.kind)), fontsize=FONT_SIZE)
@@ -140,8 +128,22 @@ def _draw_plot(axes: Any, plot: Plot, convention: Convention, count: int) -> Non
     if plot.x.kind is Kind.Y and convention.step(Kind.Y) > 0:
         axes.invert_xaxis()
     _keep_from_magnifying_noise(axes)
-    if plot.x.kind is Kind.ANGLE:
-        place_labels(axes, [text for text in axes.texts if text.xyann == MARK_OFFSET])
+    # Within the plot a legend would hide some of the shading, which Matplotlib does not avoid.
+    is_beside = count == 1 and plot.x.kind is Kind.ANGLE and len(legend) > 3
+    is_beside = is_beside and any(series.style in (Style.AREA, Style.BAND) for series in plot.series)
+    is_beside |= count == 1 and any(series.style is Style.LIMIT for series in plot.series)
+    labels = [_wrapped(each) if is_beside else shortened(each, longest) for each in legend if len(legend) > 1]
+    marks = [text for text in axes.texts if text.xyann == MARK_OFFSET and plot.x.kind is Kind.ANGLE]
+    corner = place_labels(axes, marks, [] if is_beside else labels)
+    if labels:
+        beside = {"loc": "upper left", "bbox_to_anchor": (1, 1), "frameon": False}
+        place = beside if is_beside else {"loc": corner}
+        shown = axes.legend(
+            legend.values(), [" "] * len(legend), fontsize=FONT_SIZE - 1, framealpha=0.85, **place
+        )
+        # Set afterwards, since a legend drops labels that start with an underscore.
+        for text, label in zip(shown.get_texts(), labels, strict=True):
+            text.set_text(_plain(label))
 
 
 def _draw_series(axes: Any, series: Series, x: Floats, y: Floats, turn: int) -> Any:
