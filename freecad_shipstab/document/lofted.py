@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import Part
@@ -10,6 +11,7 @@ import Part
 from freecad_shipstab.analyses.parameters import Parameter
 from freecad_shipstab.analyses.ship.inputs import table_options, table_parameters
 from freecad_shipstab.document.base import Proxy
+from freecad_shipstab.document.format_version import is_older
 from freecad_shipstab.document.placed import (
     add_container_places,
     container_placement,
@@ -22,16 +24,18 @@ from freecad_shipstab.document.sources import add_later_marks, mark_provenance
 from freecad_shipstab.document.spreadsheet import cells_in, fill_as_typed, is_table
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.hull_files import drawing_in_cells
-from freecad_shipstab.formats.options import refuse_options
+from freecad_shipstab.formats.options import LABELS, refuse_options
 from freecad_shipstab.hull.drawing import Drawing
 from freecad_shipstab.hull.source import FREECAD_UNIT
 from freecad_shipstab.hull.surfacing import Surfaces
-from freecad_shipstab.translation import tr
+from freecad_shipstab.messages import Message, Phrase, note
+from freecad_shipstab.translation import later, tr
 
 
 class LoftObject(Proxy):
     TAG, ICON = "Loft", "offsets"
     FREECAD_TYPE = "Part::FeaturePython"
+    _was_older = False
 
     def groups(self, obj: Any) -> dict[str, tuple[Parameter, ...]]:
         return {"Table": tuple(each for each in table_parameters() if each.name not in ("sheet", "encoding"))}
@@ -45,15 +49,36 @@ class LoftObject(Proxy):
     def has_unseen_change(self, obj: Any) -> bool:
         return has_container_moved(obj, [obj, *obj.Sources])
 
+    def execute(self, obj: Any) -> None:
+        self._was_older = is_older(obj)
+        super().execute(obj)
+
     def compute(self, obj: Any) -> None:
         obj.ContainerPlaces = container_places([obj, *obj.Sources])
-        options = table_options(self.values(obj))
-        surfaces = Surfaces.of(drawing_of(obj.Sources, options, container_placement(obj)))
+        cleared = self._clear_ignored_options(obj) if self._was_older else []
+        drawing = drawing_of(obj.Sources, table_options(self.values(obj)), container_placement(obj))
+        surfaces = Surfaces.of(replace(drawing, warnings=(*drawing.warnings, *cleared)))
         obj.Shape, obj.Warnings = shape_from(surfaces), list(surfaces.provenance.warnings)
         mark_provenance(obj, surfaces.provenance)
 
     def forget(self, obj: Any) -> None:
         obj.Shape = Part.Shape()
+
+    def _clear_ignored_options(self, obj: Any) -> list[Message]:
+        """Format 1 was saved with options that had no effect, and that would be refused today."""
+        from freecad_shipstab.formats.offsets import TableOptions
+        from freecad_shipstab.formats.offsets.reading import refused_options
+
+        options = table_options(self.values(obj))
+        names = list(options)
+        if options and any(map(is_table, obj.Sources[:1])):
+            names = refused_options(cells_in(obj.Sources[0]), TableOptions(**options))
+        defaults = {each.name: each.default for each in self.parameters(obj) if each.name in names}
+        self.write(obj, self.values(obj) | defaults)
+        text = later("{option} was saved as {value}, but had no effect on this hull, and has been cleared.")
+        return [
+            note("option.cleared", text, option=Phrase(LABELS[name]), value=options[name]) for name in names
+        ]
 
 
 def add_loft(sources: Sequence[Any], label: str, options: Mapping[str, Any]) -> Any:

@@ -44,21 +44,29 @@ class GivenOptions:
         """The values that agree with the file, the plainest first. None means that it has no subject."""
         self._stated.setdefault(name, []).extend(values)
 
+    def refused(self) -> list[str]:
+        """Those that were not taken, and that the file has no use for or contradicts."""
+        return [
+            name
+            for name, value in self._values.items()
+            if name not in self._taken
+            and not (
+                name in self._stated and any(_agrees(value, each) for each in self._stated[name] or [value])
+            )
+        ]
+
     def settle(self, source: str) -> list[Message]:
         """The notes on those that were not needed. Refuses any other that was not taken."""
+        for name in self.refused():
+            if name in self._stated:
+                raise _contradiction(tr(LABELS[name]), self._values[name], self._stated[name][0])
+            message = tr("{option} is for a table of offsets, and {name} is none.")
+            raise InputError(message.format(option=tr(LABELS[name]), name=source))
         notes = []
-        for name, value in self._values.items():
-            if name in self._taken:
-                continue
-            if name not in self._stated:
-                message = tr("{option} is for a table of offsets, and {name} is none.")
-                raise InputError(message.format(option=tr(LABELS[name]), name=source))
-            stated = self._stated[name]
-            if stated and not any(_agrees(value, each) for each in stated):
-                raise _contradiction(tr(LABELS[name]), value, stated[0])
+        for name in (name for name in self._values if name not in self._taken):
             template = (
                 later("{option} is not needed: it agrees with the file.")
-                if stated
+                if self._stated[name]
                 else later("{option} is not used: the file has nothing that it applies to.")
             )
             notes.append(note("option.not-needed", template, option=Phrase(LABELS[name])))

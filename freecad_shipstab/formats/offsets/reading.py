@@ -75,6 +75,12 @@ def offsets_from_cells(
         return replace(drawing, notes=(*drawing.notes, *table.options.settle(name)))
 
 
+def refused_options(cells: Cells, options: TableOptions) -> list[str]:
+    """The names of those that the table contradicts."""
+    _read(table := Table(cells, options))
+    return table.options.refused()
+
+
 def _read(table: Table) -> Drawing:
     head = word_rows(table.rows[:_HEAD_ROWS])
     for is_its, read in _PROGRAMS:
