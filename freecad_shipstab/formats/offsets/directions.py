@@ -4,60 +4,35 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
+
+import numpy as np
 
 from freecad_shipstab.formats.offsets import words
 from freecad_shipstab.formats.offsets.remarks import sentences, subjects_of
 from freecad_shipstab.formats.offsets.table import Table
 from freecad_shipstab.formats.tables import Cell
+from freecad_shipstab.formats.tables.directions import LENGTHWISE, ORIGIN, SIGNS, Direction
 from freecad_shipstab.geometry.mesh import Floats
-from freecad_shipstab.translation import later
+from freecad_shipstab.translation import later, tr
 
-_AHEAD = r"f(?:or)?w(?:ar)?ds?|for'?d|fore|ahead|bow|stem|нос\w*"
-_WAY = rf"(?P<ahead>{_AHEAD})|aft(?:er|wards?)?|abaft|astern|stern|transom|backwards?|корм\w*"
-_ADVERB = rf"(?!bow|stem|stern|transom)(?:{_WAY})"
-_PLUS = r"\+(?: ?i?ve)?|positive(?:ly)?|pos\.|plus|increas\w+|плюс|положительн\w+"
-_MINUS = r"[-−] ?i?ve|negative|neg\.|minus|decreas\w+|минус|отрицательн\w+"
-# A dash is a sign only at the edge of a phrase.
-_SIGN = rf"{_PLUS}|(?P<minus>{_MINUS}|(?:(?<=[(\[,;])|(?<=[,;] ))[-−]|[-−](?= ?(?:[)\],;/]|$)|  ))"
-_TO = r"(?:to|towards?|going|в|к)(?: the)? "
-_LINK = r"(?:[ =:()'\"«»]|values?|direction|is|are|if|when|means|for|x)*"
-_ORIGIN = re.compile(r"(?<!\w)(?:from|of|(?<=abaft)|от) (?:the )?([^\W\d_][\w.]*(?: \d+\b)?)", re.IGNORECASE)
-# The plainest wording counts: “from the FP, positive forward” points forward.
-_SIGNED = (
-    words.whole(rf"(?:{_SIGN}){_LINK}(?:{_TO})?(?:{_WAY})"),
-    words.whole(rf"(?:{_WAY}){_LINK}(?:{_SIGN})"),
-)
-_MOVING = (
-    words.whole(rf"{_ADVERB} (?:of|from)|abaft"),
-    words.whole(rf"(?:towards?(?: the)?|в|к) (?:{_WAY})"),
-    words.whole(rf"(?:measured|runs|points|pointing|distances?|x) {_ADVERB}(?! ?(?:body|perp|end))"),
-)
 _FROM = words.whole(rf"(?:from|от) (?:the )?(?:(?P<ahead>{words.STERN.pattern})|{words.BOW.pattern}|fwd)")
 _ALONG = words.whole(r"x|х|distances?|positions?|longitudinal\w*|origin|datum|абсцисс\w*|расстояни\w*")
-_HINT = words.whole(rf"{_WAY}|{_PLUS}|{_MINUS}|f\.?p|left|right|reversed?")
+_HINT = words.whole(rf"{LENGTHWISE.words.pattern}|{SIGNS.pattern}|f\.?p|left|right|reversed?")
+_FROM_ABOVE = words.whole(r"(?:from|от) (?:the )?(?:(?:main|upper) )?(?:deck|sheer|top|[dl]wl|палубы|квл)")
+_MEASURED = words.whole(r"measured|distances?|given|down(?:wards?)?|отсчит\w+|вниз")
 
 
-class Direction(NamedTuple):
-    forward: bool
-    start: int  # of its words in the text
-    is_implied: bool = False  # by the end that it is measured from
-
-
-def direction_of(text: str) -> Direction | None:
-    bare = _ORIGIN.sub(lambda origin: " " * len(origin[0]), text)
-    for forms, within in ((_SIGNED, bare), (_MOVING, text), ((_FROM,), text)):
-        found = sorted((one for form in forms for one in form.finditer(within)), key=lambda one: one.start())
-        ways = [bool(one["ahead"]) != bool(one.groupdict().get("minus")) for one in found]
-        # In “aft positive forward negative” each sign belongs to the first pair that holds it.
-        if ways and (forms is _SIGNED or len(set(ways)) == 1):
-            return Direction(ways[0], found[0].start(), forms == (_FROM,))
-    return None
+def _implied(text: str) -> Direction | None:
+    """By the end that it is measured from."""
+    found = list(_FROM.finditer(text))
+    if len({bool(one["ahead"]) for one in found}) != 1:
+        return None
+    return Direction(1.0 if found[0]["ahead"] else -1.0, found[0].start(), is_signed=False)
 
 
 def origin_of(text: str) -> str | None:
     """What a heading measures from, in the same word however it is spelt."""
-    if not (origin := _ORIGIN.search(text)):
+    if not (origin := ORIGIN.search(text)):
         return None
     places = (("bow", words.BOW), ("stern", words.STERN), ("middle", words.MIDDLE))
     return next((place for place, names in places if names.search(origin[1])), origin[1].lower())
@@ -65,10 +40,13 @@ def origin_of(text: str) -> str | None:
 
 def direction_in(texts: Iterable[str], x: Floats | None = None) -> bool | None:
     """Whether the first text that speaks of it has x pointing forward."""
-    if not (found := next(filter(None, map(direction_of, texts)), None)):
-        return None
-    # A distance from the bow may be written with a minus sign.
-    return found.forward != bool(found.is_implied and x is not None and x.max() < -x.min() / 4)
+    for text in texts:
+        if found := LENGTHWISE.direction(text):
+            return found.sign > 0
+        if found := _implied(text):
+            # A distance from the bow may be written with a minus sign.
+            return (found.sign > 0) != bool(x is not None and x.max() < -x.min() / 4)
+    return None
 
 
 def about_positions(table: Table, of_stations: bool) -> list[str]:
@@ -77,15 +55,14 @@ def about_positions(table: Table, of_stations: bool) -> list[str]:
     for remark in table.remarks:
         is_about = _ALONG.search(remark) or (of_stations and words.STATION.search(remark))
         for text in sentences(remark):
-            if found := direction_of(text):
+            if found := LENGTHWISE.direction(text) or _implied(text):
                 before = text[: found.start]
                 subjects, is_plain = subjects_of(before)
                 is_named = (
                     "x" in subjects or words.STATION.match(before) or words.X.match(text[found.start :])
                 )
                 is_placed = re.search(r"\d ?\S{0,6} $", before)
-                is_signed = any(form.search(text) for form in _SIGNED)
-                if (is_plain and (is_about or is_signed)) or (is_about and is_named and not is_placed):
+                if (is_plain and (is_about or found.is_signed)) or (is_about and is_named and not is_placed):
                     kept.append(text)
     return kept
 
@@ -102,14 +79,38 @@ def warn_of_unread_direction(table: Table, headings: Iterable[Cell]) -> None:
         _warn(table, cell, "x (m), positive aft")
 
 
-def warn_of_unread_depths(table: Table) -> None:
-    """For a table whose heights are taken upward, as its headings have them."""
-    for remark in table.remarks.values():
+def are_depths(table: Table, breadths: Floats, z: Floats) -> bool:
+    """Whether a note says that the heights, which their headings leave open, are measured downward.
+
+    “Waterlines below the DWL” may only say which are listed, so there the shape of the hull is the check.
+    """
+    is_given = ~np.isnan(breadths + z)
+    breadths, z = np.abs(breadths[is_given]), z[is_given]
+    for remark in table.remarks.values() if len(z) else ():
         for text in sentences(remark.text):
-            if down := words.DOWNWARD.search(text):
-                subjects, is_plain = subjects_of(re.sub(_PLUS, " ", text[: down.start()]))
-                if is_plain and subjects & {"z", "waterline"}:
-                    _warn(table, remark, "z (m), below deck")
+            down = words.DOWNWARD.search(text)
+            if not (lead := down or _FROM_ABOVE.search(text)):
+                continue
+            subjects, is_plain = subjects_of(_MEASURED.sub(" ", SIGNS.sub(" ", text[: lead.start()])))
+            if not (is_plain and subjects & {"z", "waterline"}):
+                continue
+            is_negative = z.max() < -z.min()  # the figures have their own signs
+            if is_negative and not (down and SIGNS.search(text)):
+                continue
+            is_top_narrow = breadths[z == z.max()].mean() < 0.9 * breadths[z == z.min()].mean()
+            is_sole = not re.search(r"\d|above|base|keel|negative|[-−] ?ve|minus|выше|основной", text.lower())
+            if down and is_sole and _MEASURED.search(text):
+                message = later("The heights are taken as measured downward, by the note “{note}”.")
+                table.infer("heights", message, note=remark.text)
+                return True
+            if is_top_narrow:
+                problem = tr(
+                    "Read upward, these heights give a hull that is upside down. Write “Heights measured "
+                    "downward” there, or delete the note if they are measured upward."
+                )
+                raise remark.error(problem)
+            _warn(table, remark, "z (m), below deck")
+    return False
 
 
 def _warn(table: Table, cell: Cell, example: str) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from freecad_shipstab.formats.offsets import words
 from freecad_shipstab.formats.offsets.bare import labelled
 from freecad_shipstab.formats.offsets.columns import Column, columns_of
-from freecad_shipstab.formats.offsets.directions import warn_of_unread_depths
+from freecad_shipstab.formats.offsets.directions import are_depths
 from freecad_shipstab.formats.offsets.keys import keys_and_offsets
 from freecad_shipstab.formats.offsets.levels import levels_of
 from freecad_shipstab.formats.offsets.meanings import (
@@ -59,8 +59,7 @@ def read_matrix(table: Table, grid: Grid) -> Drawing:
     settle_unit(table, series, corner)
     lines = _upright(table, _lines(table, series, keys, corner), series)
     lines = lines._replace(named=on_the_shell(table, lines.named))
-    if not lines.is_boat and not any((line.z < 0).any() for line in lines.waterlines):
-        warn_of_unread_depths(table)
+    lines = _as_noted(table, lines, series)
 
     is_russian = any(re.search("шп", key.heading.lower()) for key in keys)
     stations = stations_of(table, keys, is_russian or lines.is_boat, lines.named)
@@ -145,6 +144,19 @@ def _check_signs(breadths: list[tuple[Series, Floats]]) -> None:
     for one, values in breadths:
         for row in np.flatnonzero(values < 0):
             raise one.column.body[row].error(tr("A half-breadth cannot be negative. Correct it, or write 0."))
+
+
+def _as_noted(table: Table, lines: Lines, series: list[Series]) -> Lines:
+    """Turned over, with its lowest point at z = 0, if a note says that its heights are depths."""
+    if lines.is_boat or any(words.DOWNWARD.search(text) for one in series for text in one.headings):
+        return lines
+    y, z = np.hstack([(line.y, line.z) for group in lines for line in group])
+    if not are_depths(table, y, z):
+        return lines
+    if lines.named or lines.buttocks:
+        problem = tr("A note says that heights are measured downward. Say so in each heading that it is for.")
+        raise next(one for one in series if one.kind != "waterline").column.label.error(problem)
+    return lines._replace(waterlines=[line._replace(z=z.max() - line.z) for line in lines.waterlines])
 
 
 def _upright(table: Table, lines: Lines, series: list[Series]) -> Lines:

@@ -12,8 +12,8 @@ from freecad_shipstab.formats.offsets.carried import warn_of_merged_stations
 from freecad_shipstab.formats.offsets.clouds import offsets_from_points, station_groups
 from freecad_shipstab.formats.offsets.directions import (
     about_positions,
+    are_depths,
     direction_in,
-    warn_of_unread_depths,
     warn_of_unread_direction,
 )
 from freecad_shipstab.formats.offsets.meanings import breadth_factor, check_lengths
@@ -62,8 +62,8 @@ def read_points(table: Table, columns: Columns) -> Drawing:
     if forward is False:
         table.notes.append(tr("The table measures from the bow, so x is reversed to point forward."))
     is_down = "z" in columns and words.DOWNWARD.search(columns["z"][0].text)
-    if not is_down:
-        warn_of_unread_depths(table)
+    if not is_down and are_depths(table, y, z):
+        z = z.max() - z
     points = np.column_stack([0.0 - x if forward is False else x, y, 0.0 - z if is_down else z])
     if (groups := station_groups(points[:, 0])) is None:
         message = tr(

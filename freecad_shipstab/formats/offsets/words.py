@@ -4,14 +4,9 @@ from __future__ import annotations
 
 import re
 
+from freecad_shipstab.formats.tables.directions import whole as whole
 from freecad_shipstab.formats.tables.numbers import is_number
 from freecad_shipstab.formats.tables.units import UNIT
-
-
-def whole(alternatives: str) -> re.Pattern[str]:
-    """Matches whole words, which may touch digits and underscores."""
-    return re.compile(rf"(?<![^\W\d_])(?:{alternatives})(?![^\W\d_])", re.IGNORECASE)
-
 
 FRAME = whole(r"frames?|frs?")
 STATION = whole(r"stations?|stns?|sta?|sections?|frames?|frs?|mou?lds?|no|nr|number|index|#|шп|шпангоут\w*")

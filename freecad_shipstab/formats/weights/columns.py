@@ -26,8 +26,9 @@ class Columns:
         self.marks: dict[str, int] = {}
         self.count: int | None = None
         self.may_have_counts = False
+        self.margin: int | None = None  # a column of margins that the masses lack
         self.remarks: list[str] = []  # texts that stand among the headings, over nothing
-        self._unused: list[int] = []
+        self.unused: list[int] = []
         known = self.headings.columns
         rows = [row for row in listing.body if listing.has_mass(row)]
         rows = [row for row in rows if not any(map(words.is_total, texts_of(row)[:2]))]
@@ -35,7 +36,7 @@ class Columns:
         for column in range(len(self.headings.texts)):
             texts = [] if column in taken else [row[column].text for row in rows if row[column].text]
             if texts and not self._use(column, texts) and column != known.get("number"):
-                self._unused.append(column)
+                self.unused.append(column)
             elif not texts and column not in taken:
                 self.remarks.append(" ".join(texts_of([row[column] for row in listing.heads])))
 
@@ -68,21 +69,21 @@ class Columns:
 
     def messages(self) -> Iterator[Message]:
         known = self.headings.columns
-        if self.count is not None:
+        if self.count is not None and "mass" not in known:
             text = later("Column {column} is taken as the quantity, and multiplies the unit weight.")
             yield warning("weights.quantity", text, column=self._name(self.count))
-        if self._unused and words.has(words.WITH_MARGIN, self.headings.of("mass")):
+        if self.unused and words.has(words.WITH_MARGIN, self.headings.of("mass")):
             text = later("The masses are those of column {column}, with their margin.")
             yield note("weights.with-margin", text, column=self._name(known["mass"]))
-        if self._unused:
-            names = ", ".join(map(self._name, self._unused))
+        if self.unused:
+            names = ", ".join(map(self._name, self.unused))
             yield note("weights.unused-columns", later("Columns that are not used: {names}."), names=names)
 
     def _use(self, column: int, texts: list[str]) -> bool:
         known, heading = self.headings.columns, self.headings.texts[column]
         kind = kind_of(heading, texts)
         if kind == "switch":
-            excluding = 1 if words.is_deduction(heading) else -1
+            excluding = 1 if words.has(r"remov\w+|deduct\w*", heading) else -1
             if any(sense_of(kind, text) == excluding for text in texts):
                 raise self._refusal(column, tr("Delete the rows that it leaves out, or the column."))
             return False
@@ -102,19 +103,26 @@ class Columns:
         if is_surface and any(re.match(r"[0.,]*[1-9]", text) for text in texts):
             remedy = tr("Give free surfaces as moments under the heading FSM, or delete the column.")
             raise self._refusal(column, remedy)
+        if words.has(rf"{words.MARGIN}|growth", heading) and any(
+            re.match(r"[0.,]*[1-9]", each) for each in texts
+        ):
+            mass = self.headings.of("mass")
+            self.margin = None if words.has(rf"{words.WITH_MARGIN}|total|gross|final", mass) else column
+            return False
         is_open = "count" not in known and meaning_of(heading) != "moment"
         return is_open and self._counts(column, counts_in(texts))
 
     def _counts(self, column: int, counts: list[int]) -> bool:
         known = self.headings.columns
-        if "mass" in known:
-            self.may_have_counts |= 1 in counts and max(counts) > 1
-            return False
         if set(counts) <= {1}:
             return False
         # Before the name, or rising throughout, “No.” may as well be a code.
         is_code = column < known.get("name", column + 1) or counts == sorted(set(counts))
-        if is_code or self.count is not None or not re.fullmatch(_COUNT, self.headings.texts[column]):
+        is_code = is_code or self.count is not None or not re.fullmatch(_COUNT, self.headings.texts[column])
+        if is_code and "mass" in known:
+            self.may_have_counts |= 1 in counts
+            return False
+        if is_code:
             remedy = tr(
                 "It may hold quantities for the unit weights. If so, head it Qty. "
                 "If not, head the weights Mass."

@@ -20,13 +20,15 @@ def distinct_parts(tables: Sequence[Rows]) -> tuple[list[Rows], list[Message]]:
     """Those to count, in their order, and a message for each of the others. Of two, the longer counts."""
     if len(tables) < 2:
         return list(tables), []
-    piles = {table: Pile(without_totals(table.lines)[0]) for table in tables}
+    piles = {table: Pile(without_totals(table.lines).weights) for table in tables}
     has_names = {table: any(line.name for line in pile.lines) for table, pile in piles.items()}
     kept: list[Rows] = []
     said: dict[Rows, Message] = {}
     items = _Items()
     for table in sorted(tables, key=lambda each: (not has_names[each], -len(piles[each].lines))):
         pile, total = piles[table], piles[table].total()
+        if pile.mass() < 0:  # what is taken off names weights of the other lists
+            continue
         if same := next((each for each in kept if piles[each].sums_to(total)), None):
             said[table] = _repeats(table, [same])
         elif kept and (other := items.holder_of(pile.lines) if has_names[table] else _named(kept, has_names)):

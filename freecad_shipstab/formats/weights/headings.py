@@ -8,11 +8,12 @@ from functools import lru_cache
 
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.tables.cells import Grid, column_name
+from freecad_shipstab.formats.tables.directions import PORT, STARBOARD
 from freecad_shipstab.formats.tables.numbers import is_dash, is_number
 from freecad_shipstab.formats.tables.units import UNIT
 from freecad_shipstab.formats.weights import words
 from freecad_shipstab.formats.weights.marks import kind_of
-from freecad_shipstab.formats.weights.words import AFT, FORWARD, MASS, MASS_UNIT, PORT, STARBOARD, has
+from freecad_shipstab.formats.weights.words import AFT, FORWARD, MASS, MASS_UNIT, has
 from freecad_shipstab.translation import tr
 
 NEEDED = ("mass", "lcg", "vcg")

@@ -29,6 +29,7 @@ class Line:
     is_total: bool
     is_weight: bool  # beyond doubt, whatever its name
     outline: tuple[str, ...] = ()  # the parts of its number, such as 2.1
+    left: int = 0  # the first column of its list, since lists may stand side by side
 
     @property
     def mass(self) -> float:
@@ -49,13 +50,16 @@ class Pile:
         self.lines: list[Line] = []
         self.section_starts: list[int] = []
         self._sums = [(0.0,) * 5]  # mass, its rounding, and three moments
+        self._farthest = 0.0  # of any centre, which bounds the spread of a run
         for line in lines:
             self.push(line)
 
     def push(self, line: Line) -> None:
         if not self.lines or self.lines[-1].section != line.section:
             self.section_starts.append(len(self.lines))
-        moments = (line.mass * line.values.get(name, 0.0) for name in CENTRE)
+        centre = [line.values.get(name, 0.0) for name in CENTRE]
+        self._farthest = max(self._farthest, *map(abs, centre))
+        moments = (line.mass * arm for arm in centre)
         self._sums.append(tuple(map(add, self._sums[-1], (line.mass, line.rounding["mass"], *moments))))
         self.lines.append(line)
 
@@ -85,6 +89,8 @@ class Pile:
         for name, moment in zip(CENTRE, moments, strict=True):
             if name in line.values and mass > 0:
                 excess = abs(moment / mass - line.values[name]) - min(line.rounding[name], 0.05) - 0.005
+                if excess > MOST_ROUNDING * 2 * self._farthest:
+                    return False
                 if excess > 0 and excess > MOST_ROUNDING * spread_of(self.lines[start:], name):
                     return False
         return True

@@ -6,7 +6,8 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from freecad_shipstab.formats.weights.words import AFT, FORWARD, MASS_UNIT, PORT, STARBOARD, folded, has
+from freecad_shipstab.formats.tables.directions import PORT, STARBOARD
+from freecad_shipstab.formats.weights.words import AFT, FORWARD, MASS_UNIT, folded, has
 
 _ADD = r"a|add\w*|on|load(?:ed)?|при[ен]\w+|добав\w+"
 _REMOVE = r"r|d|(?:to be )?(?:remov|deduct|delet|discharg|unload|subtract)\w*|less|off|сн[ия]\w+"

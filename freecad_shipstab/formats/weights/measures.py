@@ -7,11 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.tables import Cell, Numbers
+from freecad_shipstab.formats.tables.directions import ATHWARTSHIPS, LENGTHWISE, PORT, STARBOARD
 from freecad_shipstab.formats.tables.units import SYMBOLS
 from freecad_shipstab.formats.weights import words
 from freecad_shipstab.formats.weights.datums import BASE, KNOWN, ORIGINS, datums_in
 from freecad_shipstab.formats.weights.headings import NUMERIC, Headings
-from freecad_shipstab.formats.weights.words import AFT, FORWARD, PORT, STARBOARD, folded, has
+from freecad_shipstab.formats.weights.provisos import length_unit_stated, mass_unit_stated
+from freecad_shipstab.formats.weights.words import AFT, FORWARD, folded, has
 from freecad_shipstab.messages import warning
 from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.statics.wording import is_in_pounds
@@ -29,16 +31,16 @@ _SIDES = {
     "tcg": (rf"p|{PORT}", rf"s|{STARBOARD}"),
     **dict.fromkeys(ALONG, (rf"f|{FORWARD}", rf"a|{AFT}")),
 }
-_TOWARDS = {FORWARD: r"forwards|ahead", AFT: r"aftwards?|astern"}
 _SUFFIX = re.compile(r"(.*\d)\s*([^\W\d][^\d]*)")
 
 
 class Measures:
     """`assumptions` say what the list leaves open. `notes` are its lines that are no weights."""
 
-    def __init__(self, ship: Ship, headings: Headings, notes: str) -> None:
+    def __init__(self, ship: Ship, headings: Headings, notes: Sequence[str]) -> None:
         self.ship, self.headings = ship, headings
-        self.notes = re.sub(r"(?:heel|trim) positive (?:to|by the) \w+", "", notes)
+        self.notes = re.sub(r"(?:heel|trim) positive (?:to|by the) \w+", "", "; ".join(map(folded, notes)))
+        self._noted_mass = next(filter(None, map(mass_unit_stated, notes)), None)
         # "Arrival to port" is a title, and says nothing of an axis.
         self._on_axes = "; ".join(line for line in self.notes.split(";") if has(_AXES, line))
         self.assumptions: dict[str, str] = {}
@@ -116,6 +118,26 @@ class Measures:
         decimals = len(f"{number.value:.9f}".rstrip("0").partition(".")[2])
         return origin + (side or sign) * number.value * unit, unit * 10.0**-decimals / 2
 
+    def origin(self, axis: str) -> float:
+        return self._axis(axis)[0] if axis == "lcg" else 0.0
+
+    def moment_unit(self) -> float:
+        """Of the list's own masses and heights."""
+        return self._units.get("mass", self._units.get("unit_mass", 1.0)) * self._units.get("vcg", 1.0)
+
+    def check_units(self, cell: Cell, with_lengths: bool) -> None:
+        """Refuses a text that names another unit than the figures were read in."""
+        stated = dict.fromkeys(("mass", "unit_mass"), mass_unit_stated(cell.text))
+        if with_lengths:
+            named = [axis for axis in ("lcg", "tcg", "vcg") if has(axis + "s?", folded(cell.text))]
+            stated |= dict.fromkeys(named or ("lcg", "vcg"), length_unit_stated(cell.text))
+        if any(unit and unit != self._units.get(meaning, unit) for meaning, unit in stated.items()):
+            problem = tr(
+                "It names another unit than the column is read in. Name the right one in the heading and "
+                "delete these words, or write the unit after each figure that has another."
+            )
+            raise cell.error(problem)
+
     def _parts(self, meaning: str, text: str) -> tuple[str, float | None, float | None]:
         """The number, and the unit of mass or the side that follows it."""
         if not (match := _SUFFIX.fullmatch(text)):
@@ -159,8 +181,7 @@ class Measures:
                 remedy = tr("Give free surfaces as moments under the heading FSM, or delete the column.")
                 raise self._refusal(meaning, remedy)
             return words.moment_unit_in(heading) or self._unit("mass") * self._unit("vcg")
-        declared = re.search(rf"(?:\b(?:in|в) |units?: ?)({words.MASS_UNIT})\b", self.notes)
-        if stated := words.mass_unit_in(heading) or (declared and words.mass_unit_in(declared[1])):
+        if stated := words.mass_unit_in(heading) or self._noted_mass:
             return stated
         is_long = is_imperial or self._stated_length("lcg") == FOOT
         message = tr("No certain unit of mass is stated: taken as {0}.")
@@ -206,7 +227,9 @@ class Measures:
             for datum, each in ORIGINS.items()
             if datum in self._origins or has(rf"(?:{_FROM}|at) (?:the )?(?:{each})", self.notes)
         ]
-        sign = _direction(heading, FORWARD, AFT) or _direction(self._on_axes, FORWARD, AFT)
+        if meaning != "lcg":  # “x aft from AP” names an end, and no direction
+            heading = re.sub(rf"^(?:[xх] ?)?(?:{AFT}|{FORWARD})\b", "", heading)
+        sign = LENGTHWISE.sign(heading, self._on_axes)
         if len(named) > 1:
             raise self._refusal(meaning, tr("The list names several origins. Name one in this heading."))
         if named == ["forward"] and not sign:
@@ -220,8 +243,7 @@ class Measures:
         return places[named[0]], sign or 1.0
 
     def _stated_across(self) -> float | None:
-        heading = self.headings.of("tcg")
-        return _direction(heading, PORT, STARBOARD) or _direction(self._on_axes, PORT, STARBOARD)
+        return ATHWARTSHIPS.sign(self.headings.of("tcg"), self._on_axes)
 
     def _across(self) -> float:
         if sign := self._stated_across():
@@ -233,26 +255,3 @@ class Measures:
 
     def _refusal(self, meaning: str, remedy: str) -> InputError:
         return self.headings.refusal(self.headings.columns[meaning], remedy)
-
-
-def _direction(text: str, ours: str, opposite: str) -> float | None:
-    """1 if the text makes `ours` positive, and -1 if the opposite. The plainest wording counts."""
-    plus, minus = r"(?:\+(?:ve|\))?|positive|plus|плюс)", r"(?:(?<!\w)-(?:ve|\))?|negative|minus|минус)"
-    to = "(?:values? |is |are |to |towards? |the |в |на )*"
-    ours, opposite = (rf"{way}|{_TOWARDS[way]}" if way in _TOWARDS else way for way in (ours, opposite))
-    # In "LCG - aft of midships" the dash is no minus.
-    text = re.sub(rf"(?<=[\w)\]]) - (?=(?:{ours}|{opposite}) (?:of|from|от)\b)", " ", text)
-    forms = (
-        (rf"(?:^|[(\[,;/]) ?{plus}[ =:]*{to}(?:WAY)\b", 1.0),
-        (rf"\b(?:WAY)[ =:(]*(?:is )?{plus}", 1.0),
-        (rf"{plus}[ =:]*{to}(?:WAY)\b", 1.0),
-        (rf"{minus}[ =:]*{to}(?:WAY)\b|\b(?:WAY)[ =:(]*(?:is )?(?:-ve|negative|-\))", -1.0),
-        (r"\b(?:WAY) (?:of|from|от)\b|\b(?:to|на|в) (?:WAY)\b|\b(?=abaft)(?:WAY)\b", 1.0),
-    )
-    for form, sense in forms:
-        found = [
-            sign for sign, way in ((1.0, ours), (-1.0, opposite)) if re.search(form.replace("WAY", way), text)
-        ]
-        if len(found) == 1:
-            return sense * found[0]
-    return None

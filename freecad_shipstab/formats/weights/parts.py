@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
 
 from freecad_shipstab.errors import InputError
@@ -13,14 +13,19 @@ from freecad_shipstab.formats.weights.copies import distinct_parts
 from freecad_shipstab.formats.weights.headings import is_figure, no_headings
 from freecad_shipstab.formats.weights.layout import Listing, layout_of, texts_of
 from freecad_shipstab.formats.weights.lines import Line
+from freecad_shipstab.formats.weights.moments import check_moments, fits_of
+from freecad_shipstab.formats.weights.removals import deducted
 from freecad_shipstab.formats.weights.rows import Rows
-from freecad_shipstab.formats.weights.totals import without_totals
-from freecad_shipstab.formats.weights.words import is_deduction, signed
+from freecad_shipstab.formats.weights.totals import Count, without_totals
+from freecad_shipstab.formats.weights.words import MARGIN, folded, has, signed
 from freecad_shipstab.messages import Message, note, warning
 from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.statics.weights import Weight
 from freecad_shipstab.statics.wording import first_few
 from freecad_shipstab.translation import later, tr
+
+_MOST_DENSE = 2.0  # t/m³ of the whole hull
+_MOST_OUTSIDE = 0.1  # of the mass
 
 
 @dataclass(frozen=True)
@@ -42,44 +47,97 @@ def weights_from_cells(
         raise no_headings()
     tables = [Rows(listing, listings, cells, ship) for listing in listings]
     _learn_numbers(tables, decimal_mark, is_native)
-    for before, table in zip([None, *tables], tables, strict=False):
-        table.read(before)
-    parts, copies = distinct_parts([table for table in tables if table.lines])
-    lines, sums = without_totals([line for part in parts for line in part.lines])
+    parts, copies, count = _read(tables)
+    if any(part.several for part in parts):
+        parts, copies, count = _with_quantities(tables, parts)
+    lines = count.weights
     if not lines:
         raise InputError(tr("There are no weights under its headings."))
-    owners, names = {line: part for part in parts for line in part.lines}, _unique_names(lines)
-    weights = tuple(owners[line].weight(line, name) for line, name in zip(lines, names, strict=True))
+    owners, names = (
+        {(line.row, line.left): part for part in parts for line in part.lines},
+        _unique_names(lines),
+    )
+    weights = tuple(
+        owners[line.row, line.left].weight(line, name) for line, name in zip(lines, names, strict=True)
+    )
+    doubts = _checked(parts, count)
+    _check_size(parts, weights, ship)
     warnings: list[str] = [
         *copies,
         *_of_layout([part.listing for part in parts]),
         *[left_out(others)] * bool(others),
     ]
-    warnings += [*sums, *chain.from_iterable(part.assumptions() for part in parts)]
+    warnings += [*count.notes, *doubts, *chain.from_iterable(part.assumptions() for part in parts)]
     warnings += _of_rows(parts, lines, weights, ship)
-    weights, deductions = _deducted(weights)
+    weights, deductions = deducted(dict(zip(lines, weights, strict=True)))
     return WeightList(weights, tuple(dict.fromkeys([*warnings, *deductions])))
 
 
-def _deducted(weights: Sequence[Weight]) -> tuple[tuple[Weight, ...], list[Message]]:
-    """A list holds no negative mass, so what is removed comes off the heaviest weight of its group."""
-    kept, messages = [each for each in weights if each.mass >= 0], list[Message]()
-    for group in dict.fromkeys(each.group for each in weights if each.mass < 0):
-        removed = [each for each in weights if each.mass < 0 and each.group is group]
-        names = first_few([each.name for each in removed])
-        host = max((each for each in kept if each.group is group), key=lambda each: each.mass, default=None)
-        if host is None or (mass := host.mass + sum(each.mass for each in removed)) <= 0:
-            message = tr("No weight of the same group is heavy enough to deduct these from: {0}.")
-            raise InputError(message.format(names))
-        lcg, tcg, vcg = (
-            sum(each.mass * each.centre[axis] for each in (host, *removed)) / mass for axis in range(3)
+def _read(tables: Sequence[Rows]) -> tuple[list[Rows], list[Message], Count]:
+    for before, table in zip([None, *tables], tables, strict=False):
+        table.read(before)
+    parts, copies = distinct_parts([table for table in tables if table.lines])
+    return parts, copies, without_totals([line for part in parts for line in part.lines])
+
+
+def _with_quantities(
+    tables: Sequence[Rows], parts: Sequence[Rows]
+) -> tuple[list[Rows], list[Message], Count]:
+    """A plain Weight beside a quantity is read in the one way that the totals or the moments bear out."""
+    doubtful, agreed = [part for part in parts if part.several], {}
+    for is_per_piece in (True, False):
+        for table in doubtful:
+            table.is_per_piece = is_per_piece
+        *_, count = found = _read(tables)
+        sums = len(count.lines) - len(count.weights) - len(count.mismatches)
+        agreed[is_per_piece] = sums + sum(not fit.odd for table in doubtful for fit in fits_of(table))
+    if agreed[True] == agreed[False]:
+        headings = doubtful[0].listing.headings
+        remedy = tr(
+            "It may be the mass of one piece or of the whole row, and no total shows which. Head it "
+            "“Unit weight” to have it multiplied by the quantity, or else “Total weight”."
         )
-        kept[kept.index(host)] = replace(host, mass=mass, lcg=lcg, tcg=tcg, vcg=vcg)
-        text = later(
-            "These are marked as removed, and their mass and moments are deducted from “{host}”: {names}."
+        raise headings.refusal(headings.columns["mass"], remedy)
+    if agreed[False] > agreed[True]:
+        return found
+    for table in doubtful:
+        table.is_per_piece = True
+    return _read(tables)
+
+
+def _checked(parts: Sequence[Rows], count: Count) -> list[str]:
+    """Refuses a reading that the sheet itself contradicts, and gives the lesser doubts."""
+    counted, is_confirmed = set(count.weights), count.is_confirmed
+    for part in parts:
+        part.check_words([line for line in part.lines if line in counted], is_confirmed)
+        check_moments(part)
+        for row in part.listing.without_centre * (not is_confirmed):
+            for cell in (cell for cell in row if has(MARGIN, folded(cell.text))):
+                raise cell.error(
+                    tr("A margin needs its centre to be counted. Fill it in, or delete the row.")
+                )
+    doubts = list(count.doubts())
+    for text, is_grave in doubts:
+        if is_grave:
+            raise InputError(text)
+    return [text for text, _ in doubts]
+
+
+def _check_size(parts: Sequence[Rows], weights: Sequence[Weight], ship: Ship) -> None:
+    """Refuses a unit or an origin that had to be assumed, if the weights then cannot be this ship's."""
+    assumed = {key: text for part in parts for key, text in part.measures.assumptions.items()}
+    (stern, _, _), (bow, _, _) = ship.hull.mesh.bounds
+    mass = sum(each.mass for each in weights)
+    if "mass" in assumed and mass > _MOST_DENSE * ship.hull.mesh.volume:
+        message = tr("{assumed} The weights would then sink the hull. Name the unit in the heading.")
+        raise InputError(message.format(assumed=assumed["mass"]))
+    said = " ".join(assumed[key] for key in ("length", "x") if key in assumed)
+    if said and sum(each.mass for each in weights if not stern <= each.lcg <= bow) > _MOST_OUTSIDE * mass > 0:
+        message = tr(
+            "{assumed} Much of the mass would then lie beyond the hull's ends. Name the unit and the origin "
+            "in the heading, as in “LCG from midships (m)”."
         )
-        messages.append(warning("weights.removed", text, host=host.name, names=names))
-    return tuple(kept), messages
+        raise InputError(message.format(assumed=said))
 
 
 def _learn_numbers(tables: Sequence[Rows], decimal_mark: str | None, is_native: bool) -> None:
@@ -125,9 +183,6 @@ def _of_rows(
     (stern, _, _), (bow, _, _) = ship.hull.mesh.bounds
     titles = list(dict.fromkeys(name for part in parts for name in part.unknown_groups))
     lists = {
-        tr("The weights under these titles are added like the others. Delete any that are taken off: {0}."): [
-            *filter(is_deduction, titles)
-        ],
         tr("These are no known groups, and what stands under them is put in Other: {0}."): titles,
         tr("Names that were repeated have been numbered: {0}."): [
             weight.name for line, weight in zip(lines, weights, strict=True) if weight.name != _name_of(line)

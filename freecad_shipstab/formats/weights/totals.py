@@ -1,28 +1,90 @@
-"""Telling the sums in a weight list from its weights, and checking them."""
+"""Telling the sums in a weight list from its weights."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from freecad_shipstab.formats.weights.lines import Line, Pile, spread_of, with_sides
+from freecad_shipstab.formats.weights.stated_totals import Mismatch, ends_section, mismatches
 from freecad_shipstab.formats.weights.words import (
     DEADWEIGHT,
     bare,
+    group_mentioned,
     group_named,
     is_mass,
     is_mass_of_group,
     is_particular,
+    is_wide,
+    summed,
 )
 from freecad_shipstab.messages import Message, note
 from freecad_shipstab.statics.weights import Group
 from freecad_shipstab.statics.wording import first_few
 from freecad_shipstab.translation import later, tr
 
+NEARLY = 0.2  # within this share of other rows, one that is named as their sum is probably that
+_MOST_RENAMED = 20  # weights that are named as totals
 
-def without_totals(lines: Sequence[Line]) -> tuple[list[Line], list[str]]:
-    """The weights, and warnings."""
+
+class Count(NamedTuple):
+    lines: Sequence[Line]
+    weights: list[Line]
+    notes: list[str]
+    mismatches: list[Mismatch]
+
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether the sheet states the total of just these weights."""
+        whole = Pile(self.weights)
+        return any(line.is_total and whole.has_mass(line) for line in self.lines)
+
+    def doubts(self) -> Iterator[tuple[str, bool]]:
+        """Each with whether the figures are then probably wrong."""
+        yield from ((each.text, each.is_grave) for each in self.mismatches)
+        counted = tr("{row} is counted as a weight. Delete it if it is a sum of others.")
+        near = tr(
+            "{row} is named as a sum, but the other rows come to {found:.6g} t. Delete it if it is their "
+            "sum, and add a row for any difference. Rename it if it is a weight."
+        )
+        for line, found in () if self.is_confirmed else _suspects(self.weights):
+            is_near = abs(found - line.mass) < NEARLY * line.mass
+            yield (near if is_near else counted).format(row=line.title, found=found), is_near
+
+
+def without_totals(lines: Sequence[Line]) -> Count:
+    """A row that is named as a total and sums nothing is a weight, if the rest of the sheet shows that."""
+    first = count = _count(lines)
+    renamed: dict[Line, Line] = {}
+    while len(renamed) < _MOST_RENAMED and (unmet := [each for each in count.mismatches if each.is_of_mass]):
+        total = unmet[0].total
+        if not (unmet[0].is_grave and summed(total.name) and {"lcg", "vcg"} <= total.values.keys()):
+            return first
+        group = total.group if total.heading else group_mentioned(summed(total.name)) or total.group
+        renamed[total] = replace(total, is_total=False, is_weight=True, group=group)
+        count = _count([renamed.get(line, line) for line in lines])
+    is_met = not count.mismatches and len(first.mismatches) > len(renamed)
+    if not renamed or not (is_met or all(_has_no_parts(line, count.weights) for line in renamed.values())):
+        return first
+    text = later("These are named as totals, but sum no other rows, and are counted as weights: {rows}.")
+    count.notes.append(note("weights.not-a-total", text, rows=first_few([line.title for line in renamed])))
+    return count
+
+
+def _has_no_parts(total: Line, weights: Sequence[Line]) -> bool:
+    """Whether it names a group, and every other weight is known to belong elsewhere."""
+    name = summed(total.name)
+    others = {line.group for line in weights if line is not total and not is_wide(summed(line.name))}
+    if DEADWEIGHT.fullmatch(name):
+        return all(group.is_light_ship for group in others)
+    if (named := group_named(name)) is Group.LIGHT_SHIP:
+        return not any(group.is_light_ship or group is Group.OTHER for group in others)
+    return bool(named) and not total.heading and others.isdisjoint((named, Group.OTHER))
+
+
+def _count(lines: Sequence[Line]) -> Count:
     counted = {line for line in lines if not line.is_total}
     # A group's own sum must go before the light ship or the deadweight that includes it can be seen.
     warnings = [
@@ -31,15 +93,14 @@ def without_totals(lines: Sequence[Line]) -> tuple[list[Line], list[str]]:
         *_group_sums(lines, counted),
     ]
     warnings += _adjacent_sums(lines, counted, True)
+    warnings += _unnamed_sums(lines, counted)
     # With neither a name nor a centre, a mass under named weights is their total, though it may be wrong.
     if any(line.name for line in lines):
         lines = [
             replace(line, is_total=True) if line in counted and _is_bare(line) else line for line in lines
         ]
     weights = [line for line in lines if line in counted]
-    message = tr("{row} is counted as a weight. Delete it if it is a sum of others.")
-    warnings += [message.format(row=line.title) for line in _suspects(weights)]
-    return weights, [*warnings, *_mismatches(lines, weights)]
+    return Count(lines, weights, warnings, list(mismatches(lines, weights)))
 
 
 def _outline_sums(lines: Sequence[Line], counted: set[Line]) -> Iterator[Message]:
@@ -63,12 +124,27 @@ def _outline_sums(lines: Sequence[Line], counted: set[Line]) -> Iterator[Message
 def _adjacent_sums(lines: Sequence[Line], counted: set[Line], are_wide: bool) -> Iterator[str]:
     """Takes them out of `counted`."""
     doubtful = {
-        line for line in counted if not line.is_weight and _is_wide(line) == are_wide and _may_be_sum(line)
+        line
+        for line in counted
+        if not line.is_weight and is_wide(line.name) == are_wide and _may_be_sum(line)
     }
     for line, *sides in with_sides(lines, counted) if doubtful else ():
         if line in doubtful:
             runs = ((side, start) for side in sides for start in side.starts(line, 1 if are_wide else 2))
             if any(side.has_centre(line, start) for side, start in runs):
+                counted.remove(line)
+                message = tr("{row} is the sum of the rows next to it, and is not counted again.")
+                yield message.format(row=line.title)
+
+
+def _unnamed_sums(lines: Sequence[Line], counted: set[Line]) -> Iterator[str]:
+    """Takes out of `counted` a line that equals unlike rows next to it, which is beyond chance."""
+    for line, *sides in with_sides(lines, counted):
+        if line in counted and not line.is_weight and line.mass > 0:
+            runs = ((side, at) for side in sides for at in side.starts(line, 2) if side.has_centre(line, at))
+            if any(
+                all(spread_of(side.lines[at:], name) for name in ("mass", "lcg", "vcg")) for side, at in runs
+            ):
                 counted.remove(line)
                 message = tr("{row} is the sum of the rows next to it, and is not counted again.")
                 yield message.format(row=line.title)
@@ -92,30 +168,35 @@ def _is_bare(line: Line) -> bool:
     return not line.name and line.values.keys().isdisjoint(("lcg", "vcg"))
 
 
-def _is_wide(line: Line) -> bool:
-    return group_named(line.name) is Group.LIGHT_SHIP or bool(DEADWEIGHT.fullmatch(bare(line.name)))
-
-
 def _may_be_sum(line: Line) -> bool:
     name = line.name
     is_named = (
         group_named(name) is not None or is_mass_of_group(name) or (is_mass(name) and is_particular(name))
     )
-    return not name or "lcg" not in line.values or _is_wide(line) or is_named
+    return not name or "lcg" not in line.values or is_wide(name) or is_named
 
 
-def _suspects(weights: list[Line]) -> Iterator[Line]:
-    sizes, groups_above = Counter(line.group for line in weights), set[Group]()
+def _suspects(weights: list[Line]) -> Iterator[tuple[Line, float]]:
+    """Each with the mass of the rows that its name says that it may sum."""
+    sizes, masses, above = Counter(line.group for line in weights), dict[Group, float](), dict[Group, float]()
+    for line in weights:
+        masses[line.group] = masses.get(line.group, 0.0) + line.mass
     for line, *sides in with_sides(weights, set(weights)):
-        named = group_named(line.name)
-        if _is_wide(line):
+        named, found = group_named(line.name), None
+        if is_wide(line.name):
             is_light = named is Group.LIGHT_SHIP
-            is_suspect = any(each is Group.OTHER or each.is_light_ship == is_light for each in groups_above)
+            if parts := [
+                mass for each, mass in above.items() if each is Group.OTHER or each.is_light_ship == is_light
+            ]:
+                found = sum(parts)
         else:
-            groups_above.add(line.group)
-            is_suspect = (named is not None and sizes[named] > 2) or _equals_a_run(line, sides)
-        if is_suspect and not line.is_weight:
-            yield line
+            above[line.group] = above.get(line.group, 0.0) + line.mass
+            if named is not None and sizes[named] > 2:
+                found = masses[named] - line.mass * (line.group is named)
+            elif _equals_a_run(line, sides):
+                found = 0.0
+        if found is not None and not line.is_weight:
+            yield line, found
 
 
 def _equals_a_run(line: Line, sides: Sequence[Pile]) -> bool:
@@ -124,37 +205,6 @@ def _equals_a_run(line: Line, sides: Sequence[Pile]) -> bool:
         return False
     runs = ((side, start) for side in sides for start in side.starts(line, 2))
     return any(
-        side.has_centre(line, start) and (_ends_section(side, start) or spread_of(side.lines[start:], "lcg"))
+        side.has_centre(line, start) and (ends_section(side, start) or spread_of(side.lines[start:], "lcg"))
         for side, start in runs
     )
-
-
-def _ends_section(side: Pile, start: int) -> bool:
-    return (
-        not start
-        or side.lines[start - 1].section != side.lines[start].section
-        or _is_wide(side.lines[start - 1])
-    )
-
-
-def _mismatches(lines: Sequence[Line], weights: list[Line]) -> Iterator[str]:
-    """Of the totals that the rows do not bear out."""
-    whole = Pile(weights)
-    groups = {group: Pile(line for line in weights if line.group is group) for group in Group}
-    for total, above, below in with_sides(lines, set(weights)):
-        if not (total.is_total and total.mass):
-            continue
-        runs = [
-            (side, at) for side in (above, below) for at in side.starts(total, 1) if _ends_section(side, at)
-        ]
-        runs += [(pile, 0) for pile in (whole, groups[total.group]) if pile.has_mass(total)]
-        if not runs:
-            message = tr(
-                "{row} states {stated:.6g} t, but the rows that it covers add up to {found:.6g} t. "
-                "It is not counted: look for a missing row, or rename it if it is a weight."
-            )
-            found = (above if above.lines else whole).nearest_sections(total.mass)
-            yield message.format(stated=total.mass, found=found, row=total.title)
-        elif not any(pile.has_centre(total, start) for pile, start in runs):
-            message = tr("{row}: its centre is not that of the rows that it sums. Check them.")
-            yield message.format(row=total.title)

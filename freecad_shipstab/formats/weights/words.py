@@ -12,10 +12,9 @@ from freecad_shipstab.units import FOOT, GRAVITY, LONG_TON, POUND
 
 TITLE = "ShipStab weight list"
 MASS = r"mass(?:es)?|weights?|wt|wgt|масса|вес"
-_MARGIN = r"margins?|contingenc\w+|allowances?|запас\w*"
-WITH_MARGIN = rf"(?:incl?\w*|with|plus|\+|с|включая)\W*(?:[\d.,]+ ?% ?|учетом )?(?:{_MARGIN})"
+MARGIN = r"margins?|contingenc\w+|allowances?|запас\w*"
+WITH_MARGIN = rf"(?:incl?\w*|with|plus|\+|с|включая)\W*(?:[\d.,]+ ?% ?|учетом )?(?:{MARGIN})"
 FORWARD, AFT = r"forward|fwd|fore|нос", r"aft|abaft|корм[ау]"
-PORT, STARBOARD = r"port|ps|лб|лев\w+", r"starboard|stbd?|sb|пр?б|прав\w+"
 
 # In tonnes. A plain "ton" is left out, since it is three different masses.
 _MASSES = {
@@ -99,8 +98,15 @@ def is_mass_of_group(name: str) -> bool:
     return is_mass(name) and group_named(re.sub(rf"\b(?:{MASS}|of)\b", "", bare(name))) is not None
 
 
-def is_deduction(title: str) -> bool:
-    return has(r"deduct\w*|remov\w+|less|taken? off|снима\w+|снят\w+|излишн\w+|лишн\w+", folded(title))
+def summed(name: str) -> str:
+    """What a total is of."""
+    return bare(re.sub(rf"\b(?:{_SUM}|{MASS}|of|for|по)\b", "", bare(name)))
+
+
+@lru_cache(maxsize=1 << 14)
+def is_wide(name: str) -> bool:
+    """Whether it stands for several groups."""
+    return group_named(name) is Group.LIGHT_SHIP or bool(DEADWEIGHT.fullmatch(bare(name)))
 
 
 def is_mass(name: str) -> bool:

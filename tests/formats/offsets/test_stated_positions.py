@@ -53,11 +53,40 @@ def test_a_stated_direction_is_followed(table, wording):
 
 @pytest.mark.parametrize(
     "note",
-    ["Origin at the FP", "x runs left to right", "Waterlines measured below the deck", "z positive down"],
+    ["Origin at the FP", "x runs left to right", "Waterlines below the DWL"],
 )
 def test_a_direction_or_datum_that_is_not_used_is_quoted(note):
     [warning] = doubts(typed(f"{note}\nStation|x (m)|{LINES}\n{BODY}"), "direction")
     assert note in warning
+
+
+DEPTHS = f"Station|x (m)|{LINES}\n0|-8|3|2|1\n1|0|4|3|2\n2|10|2|1.5|1"
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Half-breadths (m). Waterlines measured below the deck",
+        "Waterlines are distances below the DWL",
+        "Heights measured downward",
+        "z positive down",
+    ],
+)
+def test_depths_that_a_note_states_are_followed(note):
+    drawing = typed(f"{note}\n{DEPTHS}")
+    assert section(drawing, 1)[-3:] == [(2, 0), (3, 1), (4, 2)]
+    assert any(note in each for each in drawing.notes)
+
+
+def test_depths_in_a_list_of_points():
+    points = "\n".join(f"{x}|{y}|{z}" for x in (-8, 0, 10) for y, z in ((0, 2), (2, 1.5), (3, 0)))
+    assert section(typed(f"z positive down\nx (m)|y (m)|z (m)\n{points}"), 1) == [(0, 0), (2, 0.5), (3, 2)]
+
+
+@pytest.mark.parametrize("note", ["Waterlines below the DWL", "Waterlines measured from the deck"])
+def test_a_note_that_may_state_depths_is_refused_if_the_hull_is_upside_down(note):
+    with pytest.raises(InputError, match=r"row 1.*Heights measured downward"):
+        typed(f"{note}\n{DEPTHS}")
 
 
 @pytest.mark.parametrize(("note", "expected"), [("from the FP", [-18, -8, 0]), ("+ve aft", [0, 8, 18])])

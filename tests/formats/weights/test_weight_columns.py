@@ -49,7 +49,6 @@ def test_a_unit_weight_is_multiplied_by_its_quantity(count, mass):
         (pieces("No.", "Unit weight (t)"), 1410, "B (“No.”) is taken as the quantity"),
         (pieces("No.", "Unit weight (t)", (1, 2, 3)), 625, "count as one piece: 2, 3, 4"),
         (pieces("Qty", "Unit weight (t)", ("", "40 pcs", 2)), 1410, "count as one piece: 2."),
-        (pieces("No.", "Weight (t)"), 625, "is not multiplied"),
         (pieces("Anzahl", "Weight (t)"), 625, "is not multiplied"),
     ],
 )
@@ -79,10 +78,10 @@ def test_a_column_of_sides_signs_its_distances(text, centre):
 
 
 def test_a_removed_weight_is_deducted_with_its_moments():
-    text = marked("Add/Remove", "Add", "Remove") + "Total,20,5,1,4,\n"
+    text = marked("Add/Remove", "Add", "Remove").replace("Shell", "Lightship") + "Total,20,5,1,4,\n"
     total, said = read(text)
     assert (total.displacement, *total.centre) == approx((20, 55, 1, 4))
-    assert "deducted from “Shell”: Engine" in said and "Total" not in said
+    assert "deducted from “Lightship”: Row 3 (“Engine”)" in said and "Total" not in said
     assert weights_of(rows_of(weights_from_text(text, SHIP).weights))
 
 
@@ -118,7 +117,7 @@ def test_the_mass_with_its_margin_counts(heading):
         (marked("F/A", "F", ""), "row 3, column F.*needs one side"),
         (marked("F/A", "A", "F", figures=("10,2", "-20,4")), "row 3, column C.*sign and a side"),
         (marked("Add/Remove", "Add", "Move"), "row 3, column F.*Add or Remove"),
-        (marked("Add/Remove", "Remove", "Add"), "heavy enough.*Shell"),
+        (marked("Add/Remove", "Remove", "Add").replace("Engine", "Shell"), "heavy enough.*Shell"),
         (marked("Included", "Yes", "No"), "Column F.*leaves out"),
         (marked("Remove?", "", "x"), "Column F.*leaves out"),
         (marked("LCG source", "A", "F"), "Column F.*Head it Fwd/Aft"),

@@ -100,17 +100,13 @@ def test_what_a_list_leaves_open_is_the_ships_and_is_said():
     [
         ("A,10,10,0,1\nB,30,20,0,1\nSub-total,40,17.5,0,1\nC,5,1,0,1\nTOTAL,45,,,", 45, ""),
         ("Total,40,,,\nA,10,10,0,1\nB,30,20,0,1", 40, ""),
-        (
-            "A,10,10,0,1\nB,30,20,0,1\nTotal,45,,,",
-            40,
-            "states 45 t, but the rows that it covers add up to 40",
-        ),
-        ("A,10,10,0,1\nB,30,20,0,1\nTotal,40,19,0,1", 40, "its centre is not"),
+        ("A,10,10,0,1\nB,30,20,0,1\nTotal,40.3,,,", 40, "states 40.3 t, but the rows that it covers add"),
+        ("A,10,10,0,1\nB,30,20,0,1\nTotal,40,17.59,0,1", 40, "its centre is not"),
         ("Hull,40,17.5,0,1\nA,10,10,0,1\nB,30,20,0,1", 40, "is the sum"),
         ("A,10,10,0,1\nB,30,20,0,1\n,40,17.5,0,1", 40, "is the sum"),
         ("Port,10,10,2,1\nStarboard,10,10,-2,1\nMiddle,20,10,0,1", 40, "is counted as a weight"),
         ("Light ship,100,40,0,5\nDeadweight,300,50,0,4\nDisplacement,400,47.5,0,4.25", 400, ""),
-        ("A,10,10,0,1\nB,30,20,0,1\nLight ship,45,17,0,1", 85, "is counted as a weight"),
+        ("A,10,10,0,1\nB,30,20,0,1\nLight ship,450,17,0,1", 490, "is counted as a weight"),
         ("Sump pump,1,10,0,1\nSump pump,1,12,0,1", 2, "Sump pump (2)"),
     ],
 )
@@ -157,7 +153,7 @@ def test_accountants_signs_and_a_damaged_letter(tmp_path):
 
 @pytest.mark.parametrize(("length", "unit", "tonnes"), [(7, "lb", 0.45359237), (100, "LT", 1016.0469088)])
 def test_a_mass_without_a_unit_is_in_that_of_her_tables(length, unit, tonnes):
-    ship = replace(ship_of(barge_mesh(length, 2, 1)), unit_system="imperial")
+    ship = replace(ship_of(barge_mesh(length, length / 4, 1)), unit_system="imperial")
     found = weights_from_text("Name,Mass,LCG,VCG\nEngine,1000,5,1", ship)
     assert found.weights[0].mass == approx(tonnes)
     assert f"taken as {unit}." in " ".join(found.warnings)

@@ -74,7 +74,7 @@ SHEETS = {
     "centre under the total": (LIST + "Total,48,,\n,,40.67,3.75\n", "C8:D8"),
     "signatures": (LIST + "\nPrepared by,A. N. Other\nDate,2024-05-01\nRevision,3\n", "10 (“Revision”)"),
     "margin without a centre": (LIST + "Total,48,,\nMargin,2.4,,\n", "not counted: 8 (“Margin”)"),
-    "wrong bare total": (LIST + ",50,,\n", "states 50 t"),
+    "wrong bare total": (LIST + ",48.4,,\n", "states 48.4 t"),
     "tanks below": (LIST + "\n" + TANKS, "A8:D10 (“Tank”)"),
     "tanks right below": (LIST + TANKS, "A7:D9"),
     "tanks above": (TANKS + "\n" + LIST, "A1:D3"),
@@ -166,8 +166,7 @@ def test_any_surroundings_together():
 @pytest.mark.parametrize(
     ("rows", "warning"),
     [
-        (f"Steelwork,40,45,4\n{HULL}{MACHINERY}", "(“Steelwork”) is counted as a weight"),
-        (f"{HULL}{MACHINERY}Deductions\nOld pump,1,16,1\n", "taken off: Deductions"),
+        (f"Steelwork,40,45,4\n{HULL}{MACHINERY}", "(“Steelwork”) is the sum"),
         (2 * (HULL + MACHINERY), "Shell (2)"),
     ],
 )
