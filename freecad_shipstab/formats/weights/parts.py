@@ -118,7 +118,8 @@ def _checked(parts: Sequence[Rows], count: Count) -> list[str]:
                 )
     doubts = list(count.doubts())
     for text, is_grave in doubts:
-        if is_grave:
+        # Our own lists state their totals as plain figures, which do not follow an edit.
+        if is_grave and not all(part.is_ours for part in parts):
             raise InputError(text)
     return [text for text, _ in doubts]
 
