@@ -19,7 +19,7 @@ _FROM = words.whole(rf"(?:from|от) (?:the )?(?:(?P<ahead>{words.STERN.pattern}
 _ALONG = words.whole(r"x|х|distances?|positions?|longitudinal\w*|origin|datum|абсцисс\w*|расстояни\w*")
 _HINT = words.whole(rf"{LENGTHWISE.words.pattern}|{SIGNS.pattern}|f\.?p|left|right|reversed?")
 _FROM_ABOVE = words.whole(r"(?:from|от) (?:the )?(?:(?:main|upper) )?(?:deck|sheer|top|[dl]wl|палубы|квл)")
-_MEASURED = words.whole(r"measured|distances?|given|down(?:wards?)?|отсчит\w+|вниз")
+_MEASURED = words.whole(r"measured|distances?|given|depths(?= below)|down(?:wards?)?|отсчит\w+|вниз")
 
 
 def _implied(text: str) -> Direction | None:
@@ -91,7 +91,8 @@ def are_depths(table: Table, breadths: Floats, z: Floats) -> bool:
             down = words.DOWNWARD.search(text)
             if not (lead := down or _FROM_ABOVE.search(text)):
                 continue
-            subjects, is_plain = subjects_of(_MEASURED.sub(" ", SIGNS.sub(" ", text[: lead.start()])))
+            before = re.sub(r"(?i)\b(?:depths|dra(?:f|ugh)ts)\b", "heights", text[: lead.start()])
+            subjects, is_plain = subjects_of(_MEASURED.sub(" ", SIGNS.sub(" ", before)))
             if not (is_plain and subjects & {"z", "waterline"}):
                 continue
             is_negative = z.max() < -z.min()  # the figures have their own signs

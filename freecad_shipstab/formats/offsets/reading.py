@@ -14,6 +14,7 @@ from freecad_shipstab.formats.offsets.matrix import read_matrix
 from freecad_shipstab.formats.offsets.options import TableOptions
 from freecad_shipstab.formats.offsets.pdstrip import is_pdstrip, read_pdstrip
 from freecad_shipstab.formats.offsets.point_list import read_points
+from freecad_shipstab.formats.offsets.provisos import with_provisos
 from freecad_shipstab.formats.offsets.sheet import offsets_in
 from freecad_shipstab.formats.offsets.station_blocks import is_station_blocks, read_station_blocks
 from freecad_shipstab.formats.offsets.stream import decimal_marks, word_rows
@@ -93,4 +94,5 @@ def _read(table: Table) -> Drawing:
         return read_station_blocks(table)
     table.options.take("decimal_mark")  # by `table.numbers`
     found = offsets_in(table)
-    return read_points(table, found) if isinstance(found, dict) else read_matrix(table, found)
+    drawing = read_points(table, found) if isinstance(found, dict) else read_matrix(table, found)
+    return with_provisos(table, drawing)

@@ -35,7 +35,7 @@ class Axis:
         way, either = rf"(?P<ours>{ours})|{opposite}", rf"(?:{ours}|{opposite})"
         adverb = rf"(?!bow|stem|stern|transom)(?:{way})"
         self.words = whole(either)
-        self._order = whole(rf"{either} to {either}")  # of the rows, which says nothing of their figures
+        self._both = whole(rf"{either}(?: to | or | ?/ ?){either}")  # neither is the positive one
         self._signed = (
             whole(rf"(?:{_SIGN}){_LINK}(?:{_TO})?(?:{way})"),
             whole(rf"(?:{way}){_LINK}(?:{_SIGN})"),
@@ -48,7 +48,7 @@ class Axis:
 
     def direction(self, text: str) -> Direction | None:
         """The plainest wording counts: “aft of midships negative” points forward."""
-        for forms, ignored in ((self._signed, ORIGIN), (self._moving, self._order)):
+        for forms, ignored in ((self._signed, ORIGIN), (self._moving, self._both)):
             within = ignored.sub(lambda match: " " * len(match[0]), text)
             found = sorted((one for form in forms for one in form.finditer(within)), key=re.Match.start)
             ways = [bool(one["ours"]) != bool(one.groupdict().get("minus")) for one in found]

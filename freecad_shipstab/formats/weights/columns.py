@@ -14,7 +14,8 @@ from freecad_shipstab.formats.weights.marks import counts_in, is_headed, kind_of
 from freecad_shipstab.messages import Message, note, warning
 from freecad_shipstab.translation import later, tr
 
-_COUNT = r"(?:no|nr|num|number|n|#|units?)\.?"
+_COUNT = r"(?:no|nr|num|number|n|#|units?|amount)\.?"
+_NONZERO = re.compile(r"[0.,]*[1-9]")
 _FREE_SURFACE = r"inertia|инерции|(?:m|м|ft)\^?4|f\.?s\.?[ce]?|gg'?"
 
 
@@ -26,7 +27,7 @@ class Columns:
         self.marks: dict[str, int] = {}
         self.count: int | None = None
         self.may_have_counts = False
-        self.margin: int | None = None  # a column of margins that the masses lack
+        self.margin: int | None = None  # a column of margins or factors that the masses lack
         self.remarks: list[str] = []  # texts that stand among the headings, over nothing
         self.unused: list[int] = []
         known = self.headings.columns
@@ -100,17 +101,25 @@ class Columns:
                 raise self._refusal(column, tr("Another column says the same. Delete one."))
             return True
         is_surface = "free_surface_moment" not in known and words.has(_FREE_SURFACE, heading)
-        if is_surface and any(re.match(r"[0.,]*[1-9]", text) for text in texts):
+        if is_surface and any(map(_NONZERO.match, texts)):
             remedy = tr("Give free surfaces as moments under the heading FSM, or delete the column.")
             raise self._refusal(column, remedy)
-        if words.has(rf"{words.MARGIN}|growth", heading) and any(
-            re.match(r"[0.,]*[1-9]", each) for each in texts
-        ):
-            mass = self.headings.of("mass")
-            self.margin = None if words.has(rf"{words.WITH_MARGIN}|total|gross|final", mass) else column
+        if self._adds_to_mass(heading, texts):
+            self.margin = column
             return False
         is_open = "count" not in known and meaning_of(heading) != "moment"
         return is_open and self._counts(column, counts_in(texts))
+
+    def _adds_to_mass(self, heading: str, texts: list[str]) -> bool:
+        mass = self.headings.of("mass")
+        if words.has(rf"{words.WITH_MARGIN}|total|gross|final", mass) or not any(map(_NONZERO.match, texts)):
+            return False
+        if words.has(r"full|capacity|max\w*|100 ?%", mass) and ("%" in heading or "%" in texts[0]):
+            return True
+        if re.fullmatch(r"(?:correction |weight )?(?:factor|multiplier|coeff\w*)\.?", heading):
+            return not all(re.fullmatch(r"1(?:[.,]0*)?", text) for text in texts)
+        is_rest = words.has(r"dry|net|bare|empty", mass) and words.mass_unit_in(heading)
+        return bool(is_rest) or words.has(rf"{words.MARGIN}|growth", heading)
 
     def _counts(self, column: int, counts: list[int]) -> bool:
         known = self.headings.columns

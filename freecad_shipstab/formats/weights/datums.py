@@ -24,7 +24,7 @@ KNOWN = {
 _DATUM = r"relative to|referred to|with respect to|w\.?r\.?t\.?|datum|origin|reference(?: point)?|zero"
 _DATUM += r"|относительно|начало (?:координат|отсчета)"
 
-_OTHER = {
+OTHER = {
     "lcg": r"transom|stem|stern\w*|bow|frames?|fr|stations?|bulkhead|rudder|lc[fb]"
     r"|(?:aft|fore|forward|fwd) end|транц\w+|\w+штевн\w+|шп\w*|носа|кормы|переборк\w+",
     "tcg": r"side|shell|борта",
@@ -60,8 +60,8 @@ def datums_in(line: str) -> Iterator[Datum]:
     if has(_ANY_AXIS, head) and (lead := _LEAD.search(head)):
         place = head[lead.end() :]
         for axis in KNOWN:
-            is_known = has(KNOWN[axis], place) and not has(_OTHER[axis], place)
-            if is_known or has(_OTHER[axis], place):
+            is_known = has(KNOWN[axis], place) and not has(OTHER[axis], place)
+            if is_known or has(OTHER[axis], place):
                 yield Datum(axis, place, is_known, is_certain=True)
     waiting: list[str] = []
     for subject, end in zip(subjects, [*(each.start() for each in subjects), len(line)][1:], strict=True):
@@ -80,7 +80,7 @@ def _datum(axis: str, clause: str) -> Datum | None:
     if not lead:
         return None
     before, place = clause[: lead.start()], clause[lead.end() :]
-    is_other = has(_OTHER[axis], place)
+    is_other = has(OTHER[axis], place)
     # With a figure, as in “the crane's VCG is 3 m above deck”, it speaks of one weight.
     is_general = not re.search(r"\d", before)
     if axis == "vcg" and has("below|ниже", lead[0]):

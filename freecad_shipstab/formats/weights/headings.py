@@ -23,6 +23,7 @@ SAME_FIGURE = 0.01  # the share by which one figure in two units may differ
 _END = r"(?:end|limit|extent|bound\w*)"
 # The first that matches counts. Moments are recognised only so that they are not taken for their levers.
 _MEANINGS = {
+    "running": r"cumul\w*|running|accumulated|нарастающ\w+",
     "free_surface_moment": r"fsmt?|f\.s\.m|fs mom\w*|free.surface.*|.*свободн\w+ поверхн.*|δm ?h"
     r"|i[txy]? ?[x*·×.]? ?(?:rho|ρ|γ|sg|density)|(?:rho|ρ|γ|sg|density) ?[x*·×.]? ?i[txy]?",
     "moment": r"\w*moments?|[lvt]?\.?mom|момент\w*|[mмpр](?: ?[*·×] ?)?[xyzху]"
@@ -36,9 +37,9 @@ _MEANINGS = {
     "vcg": r"v\.?c\.?g|z ?(?:c?g|цт)?|co?g ?z|vertical|vert|аппликата|по высоте|возвышение|^kg",
     "unit_mass": rf"(?:unit|piece|single|each|единичн\w+)[ .-]+(?:{MASS})"
     rf"|(?:{MASS})\b.*(?:\b(?:each|ea|apiece|per \w+|unit(?![:s])|ед\w*|1 шт|одно\w+)"
-    r"|/ ?(?:pce?s?|piece|item|шт))",
+    rf"|/ ?(?:pce?s?|piece|item|шт))|(?:{MASS})\b.*{words.RATE}",
     "count": r"q['-]?n?ty|quantity|count|кол-?во|количество|(?:no|nr|number)[. -]*off"
-    r"|^(?:pcs|pieces|шт|штук|кол|число|(?:no|nr|number)\.? of (?:items|units|pieces|pcs))",
+    r"|^(?:pcs|pieces|nos|persons|pax|шт|штук|кол|число|(?:no|nr|number)\.? of (?:items|units|pieces|pcs))",
     "group": r"groups?|category|группа|раздел|категория",
     "name": r"names?|description|наименование|название",
     "mass": rf"{MASS}|^[pр](?=[ ,(]+(?:{MASS_UNIT}))|^(?:tonnes|displacement)",

@@ -10,7 +10,7 @@ from freecad_shipstab.formats.tables import Cell, Numbers
 from freecad_shipstab.formats.tables.directions import ATHWARTSHIPS, LENGTHWISE, PORT, STARBOARD
 from freecad_shipstab.formats.tables.units import SYMBOLS
 from freecad_shipstab.formats.weights import words
-from freecad_shipstab.formats.weights.datums import BASE, KNOWN, ORIGINS, datums_in
+from freecad_shipstab.formats.weights.datums import BASE, KNOWN, ORIGINS, OTHER, datums_in
 from freecad_shipstab.formats.weights.headings import NUMERIC, Headings
 from freecad_shipstab.formats.weights.provisos import length_unit_stated, mass_unit_stated
 from freecad_shipstab.formats.weights.words import AFT, FORWARD, folded, has
@@ -31,6 +31,7 @@ _SIDES = {
     "tcg": (rf"p|{PORT}", rf"s|{STARBOARD}"),
     **dict.fromkeys(ALONG, (rf"f|{FORWARD}", rf"a|{AFT}")),
 }
+_SHARE = re.compile(r"%|per ?cent|fraction|(?:cg|kg|[xz]) ?/ ?(?:l(?:pp|bp|wl|oa)?|[dth])\b")
 _SUFFIX = re.compile(r"(.*\d)\s*([^\W\d][^\d]*)")
 
 
@@ -58,7 +59,10 @@ class Measures:
         }
         for axis, remedy in remedies.items():
             found = datums_in(self.headings.of(axis))
-            if any(each.axis == axis and each.is_certain and not each.is_known for each in found):
+            is_other = any(each.axis == axis and each.is_certain and not each.is_known for each in found)
+            own = re.sub(r"frames?|fr|шп\w*", "", self.headings.of(axis))  # these have a remedy of their own
+            is_placed = axis == "tcg" or has(KNOWN[axis], own) or LENGTHWISE.sign(own)
+            if is_other or (has(OTHER[axis], own) and not is_placed):
                 raise self._refusal(axis, remedy)
         for line in statements:
             for axis, place, is_known, is_certain in datums_in(folded(line)):
@@ -99,6 +103,8 @@ class Measures:
         """
         if meaning == "tcg" and re.fullmatch(_CENTRE, folded(cell.text)):
             return 0.0, 0.0
+        if meaning == "count" and cell.text.endswith("%"):
+            return self.numbers.read(cell._replace(text=cell.text.rstrip("% "))).value / 100, 0.0
         text, unit, side = self._parts(meaning, cell.text)
         number = self.numbers.read(cell._replace(text=text))
         if number.unit and meaning not in LENGTHS:
@@ -162,7 +168,9 @@ class Measures:
         heading, is_imperial = self.headings.of(meaning), self.ship.unit_system == "imperial"
         if meaning == "count":
             return 1.0
-        if has(r"x?10(?:00|\^?3)|тыс", heading):
+        if has(r"x?10(?:00|\^?3)|тыс|000s?|thousands?", heading) or (
+            meaning in LENGTHS and _SHARE.search(heading)
+        ):
             raise self._refusal(meaning, tr("Give it in a plain unit, without a factor."))
         if meaning in LENGTHS:
             if has(r"frames?|fr|шп\w*", heading):
@@ -181,6 +189,11 @@ class Measures:
                 remedy = tr("Give free surfaces as moments under the heading FSM, or delete the column.")
                 raise self._refusal(meaning, remedy)
             return words.moment_unit_in(heading) or self._unit("mass") * self._unit("vcg")
+        is_part = re.search(rf"{words.RATE}|per side|each side", heading)
+        if is_part and self.headings.columns.keys().isdisjoint(("count", *{"mass"} - {meaning})):
+            raise self._refusal(
+                meaning, tr("Add a column headed Qty to multiply it by, or give whole masses.")
+            )
         if stated := words.mass_unit_in(heading) or self._noted_mass:
             return stated
         is_long = is_imperial or self._stated_length("lcg") == FOOT
@@ -230,6 +243,9 @@ class Measures:
         if meaning != "lcg":  # “x aft from AP” names an end, and no direction
             heading = re.sub(rf"^(?:[xх] ?)?(?:{AFT}|{FORWARD})\b", "", heading)
         sign = LENGTHWISE.sign(heading, self._on_axes)
+        ways = LENGTHWISE.words.findall(re.sub(KNOWN["lcg"], "", heading))
+        if not sign and meaning == "lcg" and ways == ["aft"]:
+            raise self._refusal(meaning, tr("Say which way it counts, as in “positive aft”."))
         if len(named) > 1:
             raise self._refusal(meaning, tr("The list names several origins. Name one in this heading."))
         if named == ["forward"] and not sign:

@@ -10,14 +10,16 @@ from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.tables import Cell, Cells, Numbers, numbered
 from freecad_shipstab.formats.tables.blocks import left_out
 from freecad_shipstab.formats.weights.copies import distinct_parts
+from freecad_shipstab.formats.weights.datums import BASE
 from freecad_shipstab.formats.weights.headings import is_figure, no_headings
 from freecad_shipstab.formats.weights.layout import Listing, layout_of, texts_of
 from freecad_shipstab.formats.weights.lines import Line
 from freecad_shipstab.formats.weights.moments import check_moments, fits_of
+from freecad_shipstab.formats.weights.provisos import second_condition
 from freecad_shipstab.formats.weights.removals import deducted
 from freecad_shipstab.formats.weights.rows import Rows
 from freecad_shipstab.formats.weights.totals import Count, without_totals
-from freecad_shipstab.formats.weights.words import MARGIN, folded, has, signed
+from freecad_shipstab.formats.weights.words import MARGIN, folded, has, length_unit_in, signed
 from freecad_shipstab.messages import Message, note, warning
 from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.statics.weights import Weight
@@ -116,6 +118,8 @@ def _checked(parts: Sequence[Rows], count: Count) -> list[str]:
                 raise cell.error(
                     tr("A margin needs its centre to be counted. Fill it in, or delete the row.")
                 )
+    if not is_confirmed and (title := second_condition(cell for part in parts for cell in part.titles)):
+        raise title.error(tr("Another loading condition seems to begin there. Copy one condition by itself."))
     doubts = list(count.doubts())
     for text, is_grave in doubts:
         # Our own lists state their totals as plain figures, which do not follow an edit.
@@ -127,11 +131,20 @@ def _checked(parts: Sequence[Rows], count: Count) -> list[str]:
 def _check_size(parts: Sequence[Rows], weights: Sequence[Weight], ship: Ship) -> None:
     """Refuses a unit or an origin that had to be assumed, if the weights then cannot be this ship's."""
     assumed = {key: text for part in parts for key, text in part.measures.assumptions.items()}
-    (stern, _, _), (bow, _, _) = ship.hull.mesh.bounds
+    (stern, _, keel), (bow, _, _) = ship.hull.mesh.bounds
     mass = sum(each.mass for each in weights)
     if "mass" in assumed and mass > _MOST_DENSE * ship.hull.mesh.volume:
         message = tr("{assumed} The weights would then sink the hull. Name the unit in the heading.")
         raise InputError(message.format(assumed=assumed["mass"]))
+    moment, heights = sum(each.mass * each.vcg for each in weights), parts[0].listing.headings
+    is_low = moment < keel * mass and not has(BASE, heights.of("vcg"))
+    is_high = moment > (bow - stern) * mass and not length_unit_in(heights.of("vcg"))
+    if mass > 0 and (is_low or is_high) and not parts[0].is_ours:
+        remedy = tr(
+            "The centre would lie under the keel, or far above the hull. Name the datum and the unit, as in "
+            "“VCG above baseline (m)”."
+        )
+        raise heights.refusal(heights.columns["vcg"], remedy)
     said = " ".join(assumed[key] for key in ("length", "x") if key in assumed)
     if said and sum(each.mass for each in weights if not stern <= each.lcg <= bow) > _MOST_OUTSIDE * mass > 0:
         message = tr(

@@ -25,6 +25,9 @@ _EXCLUDED += (
 _EACH = rf"(?:(?:{MASS}) (?:is |are )?(?:given )?)?"
 _EACH += r"(?:each|apiece|(?:per|each|one) (?:side|piece|item|unit)(?: only)?)"
 _EACH += r"|на (?:один )?борт|за (?:единицу|штуку)"
+_HALF = r"half (?:of )?(?:the )?(?:ship|hull|boat)|(?:one|port|starboard) side only|multipl\w+ .*by \d\S*"
+_TO_ADD = rf"(?:add|apply|plus) .*(?:{words.MARGIN})|(?:{words.MARGIN}) .*to be (?:added|applied)"
+_CONDITION = r"departure|arrival|(?:condition|load ?case|case) (?:no\.? ?)?\d+|отход\w*|приход\w*"
 _PHRASE = re.compile(r"[(\[,;:]| - ")
 _ALONE = r"(?![\w/]|[-·*. ]?(?:m|м|ft|ч)\b)"  # and no part of a moment or a density
 _MASS_UNIT = re.compile(
@@ -79,6 +82,25 @@ def doubts_of_pieces(remarks: Iterable[Cell]) -> Iterator[tuple[Cell, str]]:
     for cell in remarks:
         if any(re.fullmatch(rf"(?:\d+ (?:off|pcs) )?(?:{_EACH})", each) for each in _phrases(cell)):
             yield cell, _of_pieces()
+
+
+def doubts_of_notes(notes: Iterable[Cell]) -> Iterator[tuple[Cell, str]]:
+    for cell in notes:
+        if has(_HALF, folded(cell.text)):
+            yield cell, _of_pieces()
+        elif has(_TO_ADD, folded(cell.text)):
+            yield cell, tr("Give the margin a row of its own, and delete these words.")
+
+
+def second_condition(titles: Iterable[Cell]) -> Cell | None:
+    """The title at which another loading condition begins."""
+    first = None
+    for cell in titles:
+        if match := re.search(rf"\b(?:{_CONDITION})\b", folded(cell.text)):
+            first = first or match[0]
+            if match[0] != first:
+                return cell
+    return None
 
 
 def _of_pieces() -> str:

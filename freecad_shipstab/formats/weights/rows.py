@@ -58,7 +58,7 @@ class Rows:
         self.removed: set[int] = set()
         self.several: list[Cell] = []  # quantities above one, beside a mass that may be that of one piece
         self.is_per_piece: bool | None = None
-        self._titles: list[Cell] = []  # of groups, which have weights under them
+        self.titles: list[Cell] = []  # of groups, which have weights under them
         self._is_removing = False
         self._around = [*listing.titles, *listing.notes] if len(listings) == 1 else listing.titles[-1:]
         self._top = listings[0].titles
@@ -70,7 +70,7 @@ class Rows:
 
     def read(self, before: Rows | None) -> None:
         """A part that has no title of its own goes on with the group of the part `before` it."""
-        self.removed, self.several, self._single, self._titles = set(), [], [], []
+        self.removed, self.several, self._single, self.titles = set(), [], [], []
         self.heading, self.section, self._is_removing = "", 0, False
         titles = self.listing.titles if self.is_part else []
         title = next((texts_of(row) for row in titles[-1:] if not has_figure(row)), [])
@@ -134,7 +134,7 @@ class Rows:
             )
             raise title.error(problem)
         self._is_removing = not self.is_ours and provisos.is_removal(title.text)
-        self._titles.append(title)
+        self.titles.append(title)
 
     def _is_label(self, title: Cell) -> bool:
         return title.row in self.rows and has_figure(self.rows[title.row])
@@ -154,13 +154,16 @@ class Rows:
             self.measures.check_units(cell, with_lengths=False)
         if is_confirmed:
             return
-        doubts = [*provisos.doubts_of_titles(self._titles), *provisos.doubts_of_remarks(remarks)]
+        doubts = [*provisos.doubts_of_titles(self.titles), *provisos.doubts_of_remarks(remarks)]
         if "count" not in self.columns:
             doubts += provisos.doubts_of_pieces(remarks + around)
+        doubts += provisos.doubts_of_notes(inner + around)
         for cell, remedy in doubts:
             raise cell.error(tr("These words may change what is counted.") + " " + remedy)
         if self.others.margin is not None:
-            remedy = tr("Add a column headed “Weight incl. margin” to have it counted, or delete this one.")
+            remedy = tr(
+                "It is not applied. Give the outcome in a column headed “Total weight”, or delete this one."
+            )
             raise self.listing.headings.refusal(self.others.margin, remedy)
 
     def weight(self, line: Line, name: str) -> Weight:
@@ -240,6 +243,10 @@ class Rows:
             values["mass"] = -abs(values["mass"])
             self.removed.add(row[0].row)
         cell = row[self.columns.get("mass", self.columns.get("unit_mass", 0))]
+        is_shift = not values.get("mass") and values.get("vcg") and "lcg" not in values and not is_total
+        if is_shift and words.has(words.MARGIN, words.folded(self._text(row, "name"))):
+            problem = tr("A margin on the VCG is not applied. Raise the rows' own VCG, and delete this row.")
+            raise figures["vcg"].error(problem)
         if "mass" not in values and not is_total and not is_dash(cell.text):
             raise cell.error(tr("A weight needs its mass. Fill it in, or delete the row."))
         return values, rounding

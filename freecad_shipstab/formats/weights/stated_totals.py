@@ -66,7 +66,7 @@ def mismatches(lines: Sequence[Line], weights: Sequence[Line]) -> Iterator[Misma
             )
             text = message.format(stated=total.mass, found=found, row=total.title)
             yield Mismatch(total, text, is_far and not is_aim, is_of_mass=True)
-        elif not any(pile.has_centre(total, start) for pile, start in runs):
+        elif not any(pile.has_centre(each, start) for each in (total, _solid(total)) for pile, start in runs):
             message = tr(
                 "{row}: its centre is not that of the rows that it sums. Check their signs and units. "
                 "Correct or delete the total."
@@ -81,6 +81,14 @@ def ends_section(side: Pile, start: int) -> bool:
         or side.lines[start - 1].section != side.lines[start].section
         or words.is_wide(side.lines[start - 1].name)
     )
+
+
+def _solid(total: Line) -> Line:
+    """A total may give its VCG corrected for its free surfaces."""
+    if "vcg" not in total.values:
+        return total
+    rise = total.values.get("free_surface_moment", 0.0) / total.mass
+    return replace(total, values=total.values | {"vcg": total.values["vcg"] - rise})
 
 
 def _unsigned(line: Line) -> Line:

@@ -16,6 +16,7 @@ from freecad_shipstab.formats.weights.words import (
     group_named,
     is_mass,
     is_mass_of_group,
+    is_of_the_whole,
     is_particular,
     is_wide,
     summed,
@@ -153,7 +154,7 @@ def _unnamed_sums(lines: Sequence[Line], counted: set[Line]) -> Iterator[str]:
 def _group_sums(lines: Sequence[Line], counted: set[Line]) -> Iterator[Message]:
     """Takes out of `counted` the lines that are named as a group and equal it, wherever they stand."""
     piles = {line.heading: Pile() for line in lines if line.heading}
-    named = {line: key for line in lines if (key := group_named(line.name) or bare(line.name)) in piles}
+    named = {line: key for line in lines if (key := _key(line)) in piles}
     for line in lines:
         if line in counted and line.heading and line not in named:
             piles[line.heading].push(line)
@@ -162,6 +163,10 @@ def _group_sums(lines: Sequence[Line], counted: set[Line]) -> Iterator[Message]:
             counted.remove(line)
             text = later("{row} is the sum of the group of that name, and is not counted again.")
             yield note("weights.group-sum", text, row=line.title)
+
+
+def _key(line: Line) -> Group | str:
+    return group_named(line.name) or group_named(summed(line.name)) or bare(line.name)
 
 
 def _is_bare(line: Line) -> bool:
@@ -189,6 +194,8 @@ def _suspects(weights: list[Line]) -> Iterator[tuple[Line, float]]:
                 mass for each, mass in above.items() if each is Group.OTHER or each.is_light_ship == is_light
             ]:
                 found = sum(parts)
+        elif is_of_the_whole(line.name) and abs(sides[0].mass() - line.mass) < NEARLY * line.mass:
+            found = sides[0].mass()
         else:
             above[line.group] = above.get(line.group, 0.0) + line.mass
             if named is not None and sizes[named] > 2:

@@ -24,7 +24,10 @@ _MASSES = {
     POUND: r"lbs?|pounds?|фунт\w*",
     1e-3: r"kgs?|kgf|кгс?|kilogram\w*|килограмм\w*",
     1e-6: r"g|г|grams?|грамм\w*",
+    POUND / 16: r"oz|ounces?",
     1 / GRAVITY: r"kn|кн",
+    0.01 / GRAVITY: r"dan",
+    0.001 / GRAVITY: r"(?<=[(\[])[nн](?=[)\]])|newtons?",
     1.0: r"te?|mt|тс?|тн|tonnes?|metric tons?|тонн\w*",
 }
 MASS_UNIT = "|".join(_MASSES.values())
@@ -61,6 +64,9 @@ _PARTICULAR = re.compile(
     rf"(?:{MASS}|[ltv]\.?c\.?g|[xyzху]g|kg|km|gm|co?g|cent(?:re|er) of gravity|moments?|момент|length|beam"
     r"|breadth|depth|dra(?:f|ugh)t|trim|heel|lpp|lbp|loa|длина|ширина|осадка|высота борта|дифферент)"
 )
+_OF_THE_WHOLE = r"target|budget|limit|previous|estimated?|contract|design|actual|weighed|inclined|buoyancy"
+_OF_THE_WHOLE += r"|displacement|total|водоизмещение|по проекту"
+RATE = r"(?:/ ?|per )(?:sq\.? ?|cu\.? ?|пог\.? ?)?(?:m|м|ft|metre|meter|foot)\^?[23]?(?!\w)"
 DEADWEIGHT = re.compile(r"dead ?weight|dwt|дедвейт")
 
 
@@ -100,13 +106,19 @@ def is_mass_of_group(name: str) -> bool:
 
 def summed(name: str) -> str:
     """What a total is of."""
-    return bare(re.sub(rf"\b(?:{_SUM}|{MASS}|of|for|по)\b", "", bare(name)))
+    return bare(re.sub(rf"\b(?:{_SUM}|{MASS}|of|for|group|по)\b", "", bare(name)))
 
 
 @lru_cache(maxsize=1 << 14)
 def is_wide(name: str) -> bool:
     """Whether it stands for several groups."""
     return group_named(name) is Group.LIGHT_SHIP or bool(DEADWEIGHT.fullmatch(bare(name)))
+
+
+def is_of_the_whole(name: str) -> bool:
+    """Whether it may give another figure for all the rows, as “Target weight” does."""
+    group = group_mentioned(name)
+    return group is Group.LIGHT_SHIP or (group is None and has(_OF_THE_WHOLE, bare(name)))
 
 
 def is_mass(name: str) -> bool:

@@ -70,12 +70,40 @@ DEPTHS = f"Station|x (m)|{LINES}\n0|-8|3|2|1\n1|0|4|3|2\n2|10|2|1.5|1"
         "Waterlines are distances below the DWL",
         "Heights measured downward",
         "z positive down",
+        "Depths below deck",
     ],
 )
 def test_depths_that_a_note_states_are_followed(note):
     drawing = typed(f"{note}\n{DEPTHS}")
     assert section(drawing, 1)[-3:] == [(2, 0), (3, 1), (4, 2)]
     assert any(note in each for each in drawing.notes)
+
+
+@pytest.mark.parametrize(
+    ("note", "remedy"),
+    [
+        ("Multiply half-breadths by 1.25", "Multiply the figures out"),
+        ("All values x 10", "Multiply the figures out"),
+        ("Symmetric about midships", "other end"),
+    ],
+)
+def test_a_note_that_the_figures_are_not_the_hull_is_refused(note, remedy):
+    with pytest.raises(InputError, match=f"row 1.*{remedy}"):
+        typed(f"{note}\nStation|x (m)|{LINES}\n0|0|2|3|4\n1|5|2|2.5|3\n2|10|1|1.5|2")
+
+
+@pytest.mark.parametrize(
+    ("note", "is_quoted"),
+    [
+        ("Catamaran, hull spacing 10 m", True),
+        ("Add 0.5 m to all heights", True),
+        ("Model scale 1:25", True),
+        ("Symmetric about midships", False),
+        ("To convert the offsets to feet multiply by 3.281", False),
+    ],
+)
+def test_a_note_that_is_not_applied_is_quoted(note, is_quoted):
+    assert len(doubts(typed(f"{note}\nStation|x (m)|{LINES}\n{BODY}"), "proviso")) == is_quoted
 
 
 def test_depths_in_a_list_of_points():
