@@ -106,7 +106,7 @@ def add_ship(parser: Any) -> None:
     ship.add_argument("--ship", metavar="NAME", help=tr("Which ship of a document that has several."))
     add_parameters(ship, inputs.dimension_parameters())
     convention, units = inputs.presentation_parameters()
-    add_parameters(ship, [units, replace(convention, default="ship-frame")])
+    add_parameters(ship, [units, replace(convention, default="ship-frame"), inputs.hull_top_parameter()])
     edge = parser.add_argument_group(tr("the deck edge; these overrule a document"))
     edge.add_argument("--deck-edge", choices=[each.value for each in Reading], help=reading_parameter().help)
     omit = tr("A range of x in which the deck edge does not count, such as a well. May be repeated.")
@@ -212,6 +212,7 @@ def ship_options(arguments: argparse.Namespace) -> dict[str, Any]:
         *inputs.presentation_parameters(),
         *inputs.frame_table_parameters(),
         *well_parameters(),
+        inputs.hull_top_parameter(),
     )
     options = values_of(arguments, (*parameters, *inputs.table_parameters(), inputs.shell_parameter()))
     options |= {name: files for name in ("additions", "deductions") if (files := getattr(arguments, name))}

@@ -21,6 +21,7 @@ from freecad_shipstab.rules.rule_set import RuleSet
 from freecad_shipstab.statics import wording
 from freecad_shipstab.statics.checks import finite, positive
 from freecad_shipstab.statics.deck_notes import deck_edge_notes
+from freecad_shipstab.statics.hull_top import as_open_boat, hull_top_notes, is_top_undecided
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.openings import DeckEdge, Opening, deck_edge_of
 from freecad_shipstab.statics.outfit import Outfit
@@ -89,6 +90,7 @@ class Parent:
             raise InputError(tr("Only the intact ship can be varied, and this one is flooded."))
         if sizes.depth <= sizes.design_draft:
             raise InputError(tr("She has no freeboard to stretch. Give her a design draft below her depth."))
+        ship = as_open_boat(ship) if is_top_undecided(ship) else ship  # the worse reading governs
         fittings = [*_fittings(ship), DeckEdge(deck_edge_of(ship))]
         if block and hull.bare:
             fittings.append(WindageItem(tr("Her parts"), hull.mesh))
@@ -188,6 +190,7 @@ def parent_warnings(ship: Ship, block: Superstructure | None) -> tuple[str, ...]
     return (
         *ship.warnings_at(water),
         *deck_edge_notes(ship),
+        *hull_top_notes(ship),
         *(text for text, holds in doubts.items() if holds),
     )
 

@@ -14,7 +14,9 @@ from typing import Any
 import numpy as np
 
 from freecad_shipstab.hull.hull import Hull
+from freecad_shipstab.statics.hull_top import is_top_undecided
 from freecad_shipstab.statics.loading import Loading
+from freecad_shipstab.statics.ship import Ship
 
 # Numbers lose their last digits on the way through millimetres and a saved file.
 DECIMALS = 9
@@ -56,7 +58,10 @@ def _state(thing: Any) -> dict[str, object]:
         state = {each.name: getattr(thing, each.name) for each in fields(thing) if each.init}
         if isinstance(thing, Loading):
             del state["doubts"]  # in the language of the moment
+        if isinstance(thing, Ship) and not is_top_undecided(thing):
+            del state["hull_top"]  # a gunwale among the openings tells it
         if isinstance(thing, Hull):
+            del state["is_lofted"]  # it acts through `hull_top`
             del state["km_error"]  # it changes no figure, and format 1 has none
             del state["wells"], state["drawn"]  # the mesh and the rims among the openings tell them
         # A hull's remarks are in the language in which it was last computed, and change no figure.

@@ -39,7 +39,7 @@ class ViewProvider(Stateless):
             check_format(view.Object.Document)
 
     def updateData(self, obj: Any, name: str) -> None:
-        if name in ("Mesh", "Warnings") and not obj.Document.Restoring:
+        if name in ("Mesh", "Warnings", "HullTop") and not obj.Document.Restoring:
             self.mark_repairs(obj.ViewObject)
         elif name == "OutOfDate":
             obj.ViewObject.signalChangeIcon()
@@ -56,18 +56,20 @@ class ViewProvider(Stateless):
             or newer_format(view.Object.Document)
         ):
             return
-        from freecad_shipstab.analyses.ship.wells import with_wells_from
+        from freecad_shipstab.analyses.ship.inputs import ship_of
         from freecad_shipstab.gui.overlay import group, in_metres
         from freecad_shipstab.gui.ship.repair_view import repair_nodes
+        from freecad_shipstab.gui.ship.well_view import gunwale_nodes
 
         if self._repairs is not None:
             view.RootNode.removeChild(self._repairs)
         self._repairs, obj = None, view.Object
         if view.ShowRepairs and view.Visibility and tag_of(obj) and obj.HullRecord:
-            hull = obj.Proxy.hull(obj)
+            hull, gunwale = obj.Proxy.hull(obj), []
             with suppress(ShipStabError):  # a wrong number of a well is reported by the recompute
-                hull = with_wells_from(hull, obj.Proxy.values(obj))
-            self._repairs = group([in_metres(repair_nodes(hull, 0.55))], coin.SoSwitch())
+                ship = ship_of(hull, obj.Proxy.values(obj), obj.Label)
+                hull, gunwale = ship.hull, gunwale_nodes(ship)
+            self._repairs = group([in_metres(repair_nodes(hull, 0.55) + gunwale)], coin.SoSwitch())
             self._repairs.whichChild = 0
             view.RootNode.addChild(self._repairs)
 

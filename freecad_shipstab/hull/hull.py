@@ -34,6 +34,7 @@ class Hull:
     shell_thickness: float = 0.0
     surfaces: tuple[Face, ...] = ()  # the splines that `mesh` was made from, if any; perhaps of one side
     km_error: float | None = None  # as `volume_error`, of KMt: the maximum over the drafts
+    is_lofted: bool = False  # through offsets or sections, which end at the sheer by convention
     wells: tuple[Well, ...] = ()  # in `mesh`, a lid takes the place of each that is dry
     drawn: Hull | None = None  # with all wells open, if there are any
 

@@ -43,6 +43,11 @@ class Provenance:
     usual_up: str = ""  # the format's own up axis, if it has one that not every program keeps to
     unit_is_sure: bool = field(default=False, compare=False)  # it matters only to the first proposal
 
+    @property
+    def is_lofted(self) -> bool:
+        """Only offsets are known to be a half."""
+        return self.half is True
+
 
 @dataclass(frozen=True, eq=False)
 class HullSource:
@@ -67,6 +72,7 @@ class HullSource:
                 repairs=repairs,
                 warnings=tuple(dict.fromkeys((*said, *inferences(repairs)))),
                 surfaces=self._placed_surfaces(frame, hull),
+                is_lofted=known.is_lofted,
             )
             hull = unless_decked(hull)
             if hull.volume_error is not None and hull.km_error is not None:

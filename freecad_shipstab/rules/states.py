@@ -3,7 +3,7 @@
 The ship sails before ice forms or timber is soaked, so it is judged with and without each weight that the
 rules add (`states_of`). Each of those is judged with each reading of its free surfaces, in pitch as well
 as in heel if pitch may govern, without the buoyancy of a bulwark, and with each reading of an estimated
-beam, depth or keel line (`variants_of`).
+beam, depth or keel line, and all that again as an open boat if the hull may be one (`variants_of`).
 """
 
 from __future__ import annotations
@@ -21,6 +21,7 @@ from freecad_shipstab.rules.rule_set import Arm, Criterion, Overload, RuleSet
 from freecad_shipstab.statics.bulwark_buoyancy import has_buoyant_bulwark, without_bulwark
 from freecad_shipstab.statics.dimension_readings import other_readings, with_readings
 from freecad_shipstab.statics.free_surface_states import free_surface_states
+from freecad_shipstab.statics.hull_top import as_open_boat, is_top_undecided
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.pitch import level_heights
 from freecad_shipstab.statics.ship import Ship
@@ -44,6 +45,7 @@ class State(NamedTuple):
     in_pitch: bool = False
     without_bulwark: bool = False  # that is, without its buoyancy
     dimensions: tuple[str, ...] = ()
+    as_open_boat: bool = False
 
     @property
     def is_ice_free(self) -> bool:
@@ -55,6 +57,7 @@ class State(NamedTuple):
         words += [tr("timber dry")] * (Overload.WATER in self.left_out)
         words += [tr("without the added weights")] * (Overload.OTHER in self.left_out)
         words += [tr("bulwark not buoyant")] * self.without_bulwark
+        words += [tr("as an open boat")] * self.as_open_boat
         words += [tr(label) for label in self.dimensions]
         return ", ".join(filter(None, [*words, tr(self.free_surfaces), tr("in pitch") * self.in_pitch]))
 
@@ -91,6 +94,12 @@ class Variant(NamedTuple):
 
 def variants_of(state: State, ship: Ship, loading: Loading) -> Iterator[Variant]:
     """`state` itself comes first. `loading` has the weights of that state aboard."""
+    yield from _with_one_top(state, ship, loading)
+    if is_top_undecided(ship):
+        yield from _with_one_top(state._replace(as_open_boat=True), as_open_boat(ship), loading)
+
+
+def _with_one_top(state: State, ship: Ship, loading: Loading) -> Iterator[Variant]:
     for label, reading, notes in free_surface_states(loading):
         yield Variant(heeled := state._replace(free_surfaces=label), ship, reading, notes)
         if level_heights(ship, reading).may_pitch_govern:

@@ -11,6 +11,7 @@ from freecad_shipstab.hull.bulwarks import bulwark_of
 from freecad_shipstab.statics import wording
 from freecad_shipstab.statics.bulwark_buoyancy import THIN_BULWARK
 from freecad_shipstab.statics.freeboard_checks import implausible_freeboards
+from freecad_shipstab.statics.hull_top import hull_top_notes
 from freecad_shipstab.statics.load_lines import load_line_marks
 from freecad_shipstab.statics.openings import DeckEdge, Opening, Point
 from freecad_shipstab.statics.rims import walled_deck_blockers
@@ -29,6 +30,7 @@ def fitting_doubts(ship: Ship) -> tuple[str, ...]:
         *edges,
         *bulwark_doubts(ship),
         *walled_deck_blockers(ship),
+        *hull_top_notes(ship),
         *_blind_ways(ship),
         *implausible_freeboards(load_line_marks(ship)),
     )

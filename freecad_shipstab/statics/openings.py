@@ -94,6 +94,11 @@ class Rim(Opening):
         return replace(self, point=super().moved(move).point, rings=tuple(map(move, self.rings)))
 
 
+@dataclass(frozen=True)
+class Gunwale(Rim):
+    """The rim of a hull that is an open boat as a whole."""
+
+
 @dataclass(frozen=True, eq=False)
 class DeckEdge:
     """What the user says of the deck edge.

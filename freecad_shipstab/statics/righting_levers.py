@@ -16,7 +16,7 @@ from freecad_shipstab.statics.equilibrium import Equilibrium, come_to_rest, swam
 from freecad_shipstab.statics.lever_curve import LeverCurve
 from freecad_shipstab.statics.loaded_ship import LoadedShip
 from freecad_shipstab.statics.loading import Loading
-from freecad_shipstab.statics.openings import names_of, points_of
+from freecad_shipstab.statics.openings import Gunwale, names_of, points_of
 from freecad_shipstab.statics.rims import RIM_IMMERSED, rim_of, unflooded_wells, without_rim_warnings
 from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.translation import later
@@ -79,7 +79,10 @@ def righting_levers(
         for heel, values in zip(heels.tolist(), np.where(on_curve, np.array(columns), np.nan).T, strict=True)
     )
     rims = _rim_immersions(loaded, rest.heel or 0.0)
-    warnings = (*without_rim_warnings(ship.warnings_at(afloat.planes)), *_rim_warnings(rims))
+    warnings = (
+        *without_rim_warnings(ship.warnings_at(afloat.planes), with_gunwale=True),
+        *_rim_warnings(rims),
+    )
     warnings += (*rest.warnings, *loaded.curve_warnings(180.0))
     warnings += ship.trim_warnings(fixed_trim)
     ends = {side: 180.0 if rim is None else rim.heel for side, rim in rims.items()}
@@ -88,7 +91,7 @@ def righting_levers(
 
 
 def _rim_immersions(loaded: LoadedShip, start: float) -> Immersions:
-    rims = [rim_of(each) for each in unflooded_wells(loaded.ship)]
+    rims = [*map(rim_of, unflooded_wells(loaded.ship)), *loaded.ship.outfit.all(Gunwale)]
     return immersion_angles(loaded, points_of(rims), names_of(rims), start)
 
 

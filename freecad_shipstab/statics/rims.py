@@ -16,14 +16,14 @@ from freecad_shipstab.hull.wells import Well, closed, outermost
 from freecad_shipstab.messages import Message, Quantity, blocking, warning
 from freecad_shipstab.quantities import Kind
 from freecad_shipstab.statics.keeping import kept
-from freecad_shipstab.statics.openings import Rim
+from freecad_shipstab.statics.openings import Gunwale, Rim
 from freecad_shipstab.statics.ship import FloodedSpace, Ship
 from freecad_shipstab.translation import later, tr
 
 if TYPE_CHECKING:
     from freecad_shipstab.statics.loaded_ship import LoadedShip
 
-RIM_IMMERSED = "well.rim-immersed"
+RIM_IMMERSED, GUNWALE_IMMERSED = "well.rim-immersed", "hull-top.gunwale-immersed"
 TOUCHING = 1e-6  # of the hull's size: water that stands level with a rim does not run over it
 SHEER = 0.5  # of a wall's height: a floor less far under its foot is the same deck
 UPRIGHT = np.radians(0.5)
@@ -49,11 +49,11 @@ def rim_of(well: Well) -> Rim:
 
 def is_immersed(well: Well, water: Planes) -> Booleans:
     """Whether any part of its rim is, under each plane."""
-    return _covers(water, well.rim, well)
+    return _covers(water, well.rim, well.mesh)
 
 
-def _covers(water: Planes, points: Floats, well: Well) -> Booleans:
-    return (water.normal @ points.T).min(axis=1) < water.offset - TOUCHING * well.mesh.size
+def _covers(water: Planes, points: Floats, hull: Mesh) -> Booleans:
+    return (water.normal @ points.T).min(axis=1) < water.offset - TOUCHING * hull.size
 
 
 def rim_warnings(ship: Ship, water: Planes) -> tuple[Message, ...]:
@@ -67,6 +67,14 @@ def rim_warnings(ship: Ship, water: Planes) -> tuple[Message, ...]:
             )
             heel = Quantity(float(heels.min()), Kind.ANGLE, ".0f")
             found.append(warning(RIM_IMMERSED, template, number=well.number, heel=heel))
+    for gunwale in ship.outfit.all(Gunwale):
+        if len(heels := np.degrees(np.abs(water.heel[_covers(water, gunwale.points, ship.hull.mesh)]))):
+            template = later(
+                "The gunwale is immersed at a heel of {heel}. Figures with it immersed take the boat as "
+                "dry, and are not valid."
+            )
+            heel = Quantity(float(heels.min()), Kind.ANGLE, ".0f")
+            found.append(warning(GUNWALE_IMMERSED, template, heel=heel))
     return tuple(found)
 
 
@@ -95,13 +103,14 @@ def _awash(ship: Ship, water: Planes) -> Iterator[Well]:
         if not (well.is_dry or well.is_chosen or well.basin.sealed):
             corners = well.space.vertices
             corners = corners[corners[:, 2] >= well.basin.floor]  # without any hold in it
-            if (_covers(water, corners, well) & ~is_immersed(well, water)).any():
+            if (_covers(water, corners, well.mesh) & ~is_immersed(well, water)).any():
                 yield well
 
 
-def without_rim_warnings(messages: Iterable[str]) -> tuple[str, ...]:
+def without_rim_warnings(messages: Iterable[str], with_gunwale: bool = False) -> tuple[str, ...]:
     """For a result whose curves end at the rim."""
-    return tuple(each for each in messages if getattr(each, "code", "") != RIM_IMMERSED)
+    codes = (RIM_IMMERSED, GUNWALE_IMMERSED) if with_gunwale else (RIM_IMMERSED,)
+    return tuple(each for each in messages if getattr(each, "code", "") not in codes)
 
 
 def with_wells_open(ship: Ship, wells: Sequence[Well]) -> Ship:

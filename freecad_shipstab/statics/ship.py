@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
@@ -31,6 +32,14 @@ CONVENTIONS = ("ship-frame", "international", "register")
 UNIT_SYSTEMS = ("metric", "imperial")
 
 
+class HullTop(StrEnum):
+    """Saved in documents by value. `hull_top.py` says what each means."""
+
+    AUTOMATIC = "automatic"
+    WEATHERTIGHT = "weathertight"
+    OPEN = "open"
+
+
 class FloodedSpace(NamedTuple):
     """A closed part of the hull that is open to the sea, unless its water belongs to a `pool`."""
 
@@ -54,6 +63,7 @@ class Ship:
     source: str = ""  # the name of the file that her hull was read from
     outfit: Outfit = field(default_factory=Outfit)
     frames: FrameTable | None = None
+    hull_top: HullTop = HullTop.AUTOMATIC
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "density", positive(self.density, tr("The density of the water")))
@@ -62,14 +72,25 @@ class Ship:
             raise InputError(message.format(value=self.density))
         for value, choices in ((self.convention, CONVENTIONS), (self.unit_system, UNIT_SYSTEMS)):
             require_one_of(value, choices)
+        require_one_of(self.hull_top, HullTop)
+        object.__setattr__(self, "hull_top", HullTop(self.hull_top))
         if self.hull.wells:
             self._fit_rims()
+        if self.hull_top is HullTop.OPEN:
+            self._fit_gunwale()
+
+    def _fit_gunwale(self) -> None:
+        """One that the outfit has stays, since it was moved with the hull."""
+        from freecad_shipstab.statics.hull_top import Gunwale, gunwale_of
+
+        if not self.outfit.all(Gunwale):
+            object.__setattr__(self, "outfit", self.outfit.plus([gunwale_of(self)]))
 
     def _fit_rims(self) -> None:
         """A well is never dry without its rim among the openings, whatever outfit the ship is given."""
         from freecad_shipstab.statics.rims import Rim, dry_wells, rim_of
 
-        others = (each for each in self.outfit.items if not isinstance(each, Rim))
+        others = (each for each in self.outfit.items if type(each) is not Rim)
         object.__setattr__(self, "outfit", Outfit((*others, *map(rim_of, dry_wells(self.hull)))))
 
     @cached_property
@@ -157,12 +178,14 @@ class Ship:
                 "The figures take the patch for the true shape."
             ),
         }
-        arisen = []
+        if self.hull_top is HullTop.OPEN:
+            del doubts[FaceKind.DECK]  # the gunwale tells where the figures end
+        arisen: list[str] = []
         for kind, text in doubts.items():
             if len(heels := np.degrees(np.abs(water.heel[self._wets(self.hull.corners_of(kind), water)]))):
                 heeled = tr("At a heel of {0:.0f}°").format(heels.min())
                 arisen.append(text.format(when=heeled if heels.min() >= 0.5 else tr("With her upright,")))
-        if self.hull.wells:
+        if self.hull.wells or self.hull_top is HullTop.OPEN:
             from freecad_shipstab.statics.rims import rim_warnings, wet_floor_warnings
 
             arisen += rim_warnings(self, water) + wet_floor_warnings(self, water)

@@ -12,8 +12,8 @@ from freecad_shipstab.document.ship import add_ship, display_mesh
 from freecad_shipstab.document.tessellation import hull_from_shape
 from freecad_shipstab.hull.frame import Frame
 from freecad_shipstab.hull.well_readings import with_wells
-from freecad_shipstab.statics.openings import Rim
-from tests.hull.open_hulls import twin_hulls
+from freecad_shipstab.statics.openings import Gunwale, Rim
+from tests.hull.open_hulls import single_skin, twin_hulls
 
 
 def volume_of(ship):
@@ -26,6 +26,20 @@ def test_the_error_of_a_curved_shell_is_that_of_its_outside():
     hull = with_wells(hull_from_shape(bowl, Frame(baseline="keel")))
     assert hull.volume_error < 2e-3
     assert hull.mesh.volume == approx(2 / 3 * math.pi * 8, rel=2e-3)
+
+
+def test_an_open_boat_stays_open_after_saving_and_can_be_overruled(document, tmp_path):
+    source = document.addObject("Mesh::Feature", "Hull")
+    source.Mesh = display_mesh(single_skin())
+    obj = add_ship([source], "Skiff", {"hull_top": "open"})
+    document.recompute()
+    document.saveCopy(path := str(tmp_path / "skiff.FCStd"))
+    again = FreeCAD.openDocument(path)
+    (gunwale,) = fitted_ship(again.getObject(obj.Name)).outfit.all(Gunwale)
+    FreeCAD.closeDocument(again.Name)
+    assert gunwale.points[:, 2] == approx([0.8] * 4)
+    assert len(open_ship(path).outfit.all(Gunwale)) == 1
+    assert not open_ship(path, hull_top="weathertight").outfit.all(Gunwale)
 
 
 def test_a_choice_survives_saving_and_can_be_overruled(document, tmp_path):

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from freecad_shipstab.analyses.ship.inputs import ship_of
-from freecad_shipstab.geometry.mesh import box
+from freecad_shipstab.concept.variation_mesh import split
+from freecad_shipstab.geometry.mesh import Mesh, box
 from freecad_shipstab.geometry.solids import union
 from freecad_shipstab.hull.hull import Hull
 from tests.hull.decked_hulls import block
@@ -19,6 +20,16 @@ def cut(*cuts, hull=BOX, added=()):
 
 def ship_with(mesh, **values):
     return ship_of(Hull.from_closed(mesh), values, "")
+
+
+def single_skin(length=6.0, beam=2.0, depth=0.8, notch=None):
+    """A box without its top. The transom may be cut down to z `notch` over 0.6 m."""
+    mesh = box([0, -beam / 2, 0], [length, beam / 2, depth])
+    if notch:
+        mesh = split(split(mesh, 1, (-0.3, 0.3)), 2, (notch,))
+    x, y, z = mesh.triangles.mean(axis=1).T
+    is_cut = (x < 1e-9) & (abs(y) < 0.3) & (z > (notch or depth))
+    return Mesh(mesh.vertices, mesh.faces[(z < depth - 1e-9) & ~is_cut])
 
 
 def notched():

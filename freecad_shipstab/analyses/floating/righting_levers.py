@@ -104,7 +104,7 @@ def _range_tables(result: RightingLevers) -> list[Table]:
         "From the curve itself, whatever heels are listed. The hull is taken as watertight at every heel."
     )
     if any(result.rims.values()):
-        note = tr("From the curve itself, up to the heel at which the rim of a well immerses.")
+        note = tr("From the curve itself, up to the heel at which a gunwale or a well's rim immerses.")
     return [Table(tr("Range of stability"), columns, rows, note=note)] if rows else []
 
 

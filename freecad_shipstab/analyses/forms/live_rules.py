@@ -10,10 +10,10 @@ from freecad_shipstab.rules.facts.general import FACTS
 from freecad_shipstab.rules.inputs import inputs_for
 from freecad_shipstab.rules.rule_set import Criterion, RuleSet
 from freecad_shipstab.statics.load_lines import LoadLines
-from freecad_shipstab.statics.openings import Closure, Opening
+from freecad_shipstab.statics.openings import Closure, Gunwale, Opening
 from freecad_shipstab.statics.outfit import Outfit
 from freecad_shipstab.statics.passages import Passage
-from freecad_shipstab.statics.ship import Ship
+from freecad_shipstab.statics.ship import HullTop, Ship
 
 # What the bare hull and a load tell at once. Windage and the deck edge need her outfit, and take too long.
 QUICK_FACTS = {
@@ -38,10 +38,13 @@ class LiveRules:
     inputs: Mapping[str, float | str] = field(default_factory=dict)
     left: tuple[str, ...] = ()
     outfit: Outfit = field(default_factory=Outfit)
+    hull_top: HullTop = HullTop.AUTOMATIC
 
     @property
     def has_downflooding_points(self) -> bool:
-        return any(each.kind is Closure.UNPROTECTED for each in self.outfit.all(Opening))
+        return self.hull_top is HullTop.OPEN or any(
+            each.kind is Closure.UNPROTECTED for each in self.outfit.all(Opening)
+        )
 
     @classmethod
     def of(cls, ship: Ship) -> LiveRules:
@@ -57,8 +60,11 @@ class LiveRules:
             if whole.weights or len(part.criteria) < len(whole.criteria)
         )
         sets = tuple(rules for rules in quick if rules.criteria)
-        outfit = Outfit((*ship.outfit.all(Opening), *ship.outfit.all(LoadLines), *ship.outfit.all(Passage)))
-        return cls(sets, inputs_for(ship, hers, {}), left, outfit) if sets else cls(left=left, outfit=outfit)
+        # A gunwale follows the sheer as that is dragged.
+        openings = (each for each in ship.outfit.all(Opening) if not isinstance(each, Gunwale))
+        outfit = Outfit((*openings, *ship.outfit.all(LoadLines), *ship.outfit.all(Passage)))
+        usual = cls(left=left, outfit=outfit, hull_top=ship.hull_top)
+        return replace(usual, sets=sets, inputs=inputs_for(ship, hers, {})) if sets else usual
 
 
 def _is_quick(criterion: Criterion, rules: RuleSet) -> bool:

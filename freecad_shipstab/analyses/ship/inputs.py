@@ -20,7 +20,7 @@ from freecad_shipstab.hull.hull import Hull
 from freecad_shipstab.quantities import Kind
 from freecad_shipstab.statics.frames import FrameTable
 from freecad_shipstab.statics.particulars import NAMES, Particulars, propose_particulars
-from freecad_shipstab.statics.ship import SEA_WATER, Ship
+from freecad_shipstab.statics.ship import SEA_WATER, HullTop, Ship
 from freecad_shipstab.translation import tr
 
 Values = Mapping[str, Any]
@@ -118,6 +118,19 @@ def shell_parameter() -> Parameter:
         "The mean thickness of the plating outside the moulded surface, such as 12 mm. She floats on it."
     )
     return Parameter("shell_thickness", tr("Shell thickness"), meaning, Kind.THICKNESS, default=0.0)
+
+
+def hull_top_parameter() -> Parameter:
+    meaning = tr(
+        "Whether the hull has a weathertight deck, or is an open boat whose gunwale is a downflooding edge. "
+        "On automatic, a hull that was drawn without a deck must pass both ways."
+    )
+    choices = {
+        HullTop.AUTOMATIC.value: tr("automatic"),
+        HullTop.WEATHERTIGHT.value: tr("weathertight deck"),
+        HullTop.OPEN.value: tr("open boat"),
+    }
+    return choice_parameter("hull_top", tr("Hull top"), meaning, choices)
 
 
 def table_parameters() -> tuple[Parameter, ...]:
@@ -258,7 +271,7 @@ def ship_of(hull: Hull, values: Values, name: str) -> Ship:
     particulars = propose_particulars(hull, **{key: values.get(key) for key in NAMES})
     settings = {
         key: values[key]
-        for key in ("density", "convention", "unit_system", "source", "outfit")
+        for key in ("density", "convention", "unit_system", "source", "outfit", "hull_top")
         if values.get(key) is not None
     }
     return Ship(hull, particulars, name=name, frames=frames_of(values, particulars), **settings)

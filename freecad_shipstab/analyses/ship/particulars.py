@@ -9,6 +9,7 @@ from freecad_shipstab.analyses.ship.wells import well_tables
 from freecad_shipstab.quantities import Kind
 from freecad_shipstab.report.restating import restated
 from freecad_shipstab.report.sheet import Column, Fact, Sheet, Table
+from freecad_shipstab.statics.hull_top import hull_top_notes
 from freecad_shipstab.statics.hydrostatics import hydrostatics
 from freecad_shipstab.statics.particulars import KEEL_NAMES, NAMES
 from freecad_shipstab.statics.ship import Ship
@@ -84,4 +85,4 @@ def ship_sheet(ship: Ship) -> Sheet:
                 note=tr("Places are in the ship frame."),
             )
         )
-    return Sheet("", tables, [hull_sketch(ship)], design.warnings)
+    return Sheet("", tables, [hull_sketch(ship)], (*design.warnings, *hull_top_notes(ship)))

@@ -24,6 +24,7 @@ from freecad_shipstab.damage.subdivision.bulkheads import (
 from freecad_shipstab.geometry.planes import Planes
 from freecad_shipstab.messages import Message, blocking, note, warning
 from freecad_shipstab.statics.bulwark_buoyancy import bulwark_blockers
+from freecad_shipstab.statics.hull_top import hull_top_notes
 from freecad_shipstab.statics.openings import Opening
 from freecad_shipstab.statics.rims import (
     divided_well_blockers,
@@ -74,7 +75,7 @@ def of_solutions(damages: Sequence[tuple[str, Sequence[Survival | None]]]) -> It
 def of_ship(ship: Ship, zones: Zones) -> Iterator[str]:
     yield from (*uncovered_hull(ship), *bulwark_blockers(ship))
     yield from overlap_blockers(ship, ship.outfit.all(Compartment))
-    yield from walled_deck_blockers(ship)
+    yield from (*walled_deck_blockers(ship), *hull_top_notes(ship))
     if dry_wells(ship.hull):
         meshes = (space.buoyant_mesh_in(ship) for space in ship.outfit.all(Compartment))
         yield from dict.fromkeys(text for mesh in meshes for text in divided_well_blockers(ship, [mesh]))
@@ -96,7 +97,8 @@ def of_ship(ship: Ship, zones: Zones) -> Iterator[str]:
     )
     yield from space_warnings(ship)
     # Some damage puts every part of the ship under water.
-    yield from without_rim_warnings(ship.warnings_at(Planes.through(ship.hull.mesh.bounds[1] + 1.0)))
+    sunk = Planes.through(ship.hull.mesh.bounds[1] + 1.0)
+    yield from without_rim_warnings(ship.warnings_at(sunk), with_gunwale=True)
 
 
 def of_drafts(

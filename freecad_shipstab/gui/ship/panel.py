@@ -34,6 +34,7 @@ from freecad_shipstab.gui.panel import Panel
 from freecad_shipstab.gui.results_window import results_window
 from freecad_shipstab.gui.sea_view import look_at, water_nodes
 from freecad_shipstab.gui.ship.repair_view import legend, repair_nodes
+from freecad_shipstab.gui.ship.well_view import gunwale_legend, gunwale_nodes
 from freecad_shipstab.gui.widgets import DOUBTFUL, PLAIN, Message, busy, button, tooltip
 from freecad_shipstab.hull.assembly import assembled
 from freecad_shipstab.hull.frame import Frame
@@ -69,7 +70,7 @@ class ShipPanel(Panel[Exhibit]):
         self.add_source_rows()
         self.add_row(tr("Name"), self.name)
         groups = {
-            tr("How the hull was drawn"): inputs.frame_parameters(),
+            tr("How the hull was drawn"): (*inputs.frame_parameters(), inputs.hull_top_parameter()),
             tr("Dimensions, in the ship frame"): inputs.dimension_parameters(),
             tr("Tables and panels"): inputs.presentation_parameters(),
         }
@@ -197,7 +198,7 @@ class ShipPanel(Panel[Exhibit]):
         results_window().preview(outcome)
         water = Planes.through([0.0, 0.0, ship.particulars.design_draft])
         nodes = [overlay.surface(ship.hull.as_drawn.mesh, palette.HULL), *water_nodes(ship.hull.mesh, water)]
-        nodes += repair_nodes(ship.hull)
+        nodes += repair_nodes(ship.hull) + gunwale_nodes(ship)
         self.overlay.draw(self.document_name, nodes, [*self.sources, *filter(None, [self.obj])])
         if self._hull_in_sight is not ship.hull and (self.obj is None or self._hull_in_sight is not None):
             if not self._camera and (view := view_of(self.document_name)) is not None:
@@ -216,6 +217,7 @@ class ShipPanel(Panel[Exhibit]):
             scale_hint(outcome.ship, scale),
             tr("Straightened by {0:.2f}°; Yaw 0 undoes it.").format(yaw) if yaw else "",
             legend(hull),
+            gunwale_legend(outcome.ship),
             tr("The preview lists what was done to the hull.") if hull.repairs else "",
             tr("Read its warnings.") if outcome.sheet.warnings else "",
         ]

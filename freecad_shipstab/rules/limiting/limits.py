@@ -28,6 +28,7 @@ from freecad_shipstab.rules.states import State, states_of
 from freecad_shipstab.rules.verdicts import needed
 from freecad_shipstab.statics.checks import positive, require_few_points, series
 from freecad_shipstab.statics.floating import Afloat, float_body
+from freecad_shipstab.statics.hull_top import as_open_boat, hull_top_notes, is_top_undecided
 from freecad_shipstab.statics.loaded_ship import LoadedShip
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.ship import Ship
@@ -188,12 +189,13 @@ def _in_each_state(
         for variant, members in trials_in_variants(state, trials).items():
             ticked = partial(tick, 1 / len(states) if variant == state else 0.0)
             solved = _in_one_state(ship, variant.sets(sets), list(members.values()), variant, ticked)
-            common += solved.warnings
+            common += () if variant.as_open_boat else solved.warnings
             for index, row, texts in zip(members, solved.rows, solved.row_warnings, strict=True):
                 found[index].append((variant, row, texts))
     rows, warnings = list[LimitRow](), list[tuple[str, ...]]()
+    unchosen = hull_top_notes(as_open_boat(ship)) if is_top_undecided(ship) else ()
     for (_, _, first), *others in found:
-        kept, said = list(first), list(first)
+        kept, said = list(first), [*first, *unchosen]
         for state, _, more in others:
             kept += state.news(more, said)
             said += more

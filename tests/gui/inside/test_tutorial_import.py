@@ -48,7 +48,7 @@ def import_the_hull(path):
     user.choose_file(path)
     user.click("Import")
     assert "If this is a model, give its scale" in user.message()
-    user.fill({"Name": "KCS", "Scale": "31.6"})
+    user.fill({"Name": "KCS", "Scale": "31.6", "Hull top": "weathertight deck"})
     assert "Only guessed from her shape: design draft 10.801 m, Lpp 223.1" in user.message()
     user.fill({"Design draft": "10.8", "Length, Lpp": "230", "Beam": "32.2"})
     assert "guessed" not in user.message()

@@ -4,8 +4,21 @@ import FreeCAD
 from pytest import approx
 
 from tests.gui.inside import user
-from tests.hull.open_hulls import twin_hulls
+from tests.hull.open_hulls import single_skin, twin_hulls
 from tests.stl import binary_stl
+
+
+def test_a_single_skin_is_made_an_open_boat(tmp_path):
+    (path := tmp_path / "skiff.stl").write_bytes(binary_stl(single_skin(notch=0.55)))
+    user.choose_file(path)
+    user.click("Import")
+    assert "Set Hull top" in user.message()
+    user.fill({"Hull top": "open boat"})
+    assert "The gunwale, a downflooding edge" in user.message()
+    user.screenshot("open-boat")
+    user.ok()
+    assert FreeCAD.ActiveDocument.Ship.HullTop == "open"
+    user.screenshot("open-boat-made")
 
 
 def test_a_well_is_opened_to_the_sea_and_that_is_undone(tmp_path):
