@@ -14,6 +14,7 @@ from freecad_shipstab.formats.obj import read_obj
 from freecad_shipstab.formats.options import refuse_options
 from freecad_shipstab.formats.recognition import head_of, recognised
 from freecad_shipstab.formats.stl import read_stl
+from freecad_shipstab.formats.unitless import unitless_drawing
 from freecad_shipstab.formats.unsupported import refuse_unknown, refuse_unsupported
 from freecad_shipstab.geometry.mesh import Mesh
 from freecad_shipstab.hull.drawing import Drawing
@@ -108,7 +109,7 @@ def read_drawing(path: str | Path, table_options: Mapping[str, Any] | None = Non
         return read_table(path, table_options or {})[0]
     refuse_options(table_options, Path(path).name)
     if kind in ("stl", "obj"):
-        return Drawing((read_mesh(path),))
+        return unitless_drawing(read_mesh(path), path)
     module, function = _READERS[kind]
     return getattr(import_module(f"{__package__}.{module}"), function)(path)
 

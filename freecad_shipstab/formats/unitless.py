@@ -25,7 +25,7 @@ _MILLIMETRES = re.compile(
 
 def unitless_drawing(mesh: Mesh, path: str | Path) -> Drawing:
     """ShipStab's own files are in metres."""
-    header = head_of(path)[:HEADER_BYTES]
+    header = head_of(Path(path))[:HEADER_BYTES]
     if not SHORTEST_TOY <= mesh.size <= LONGEST or header.startswith(b"ShipStab"):
         return Drawing((mesh,))
     if found := _MILLIMETRES.search(header):

@@ -13,7 +13,7 @@ from freecad_shipstab.hull.frame import UNITS, Frame
 from freecad_shipstab.hull.frame_guess import LONGEST, SHORTEST, is_off_centre, stands_on_baseline
 from freecad_shipstab.hull.outline import keel_height
 from freecad_shipstab.hull.tilt import LEAST, tilt
-from freecad_shipstab.hull.toys import is_toy
+from freecad_shipstab.hull.toys import TOY_CODE, is_toy
 from freecad_shipstab.hull.yaw import folded, straightened, yaw
 from freecad_shipstab.messages import Message, Quantity, blocking, warning
 from freecad_shipstab.quantities import Kind
@@ -52,7 +52,7 @@ def size_and_axis_doubts(turned: Mesh, frame: Frame, unit_known: bool = True) ->
             "The hull was taken as {length} long, but is too stout or too thick-walled for such a ship. "
             "If it is a model in millimetres, set Units to mm (--units mm). If not, set it to m (--units m)."
         )
-        doubts.append(warning("frame.toy", template, length=Quantity(turned.size, Kind.LENGTH, ".4g")))
+        doubts.append(warning(TOY_CODE, template, length=Quantity(turned.size, Kind.LENGTH, ".4g")))
     if found.forward[0] == 0:
         message = tr("The hull's length does not lie along {given}. Set Bow to {axis} (--bow={axis}).")
         doubts.append(message.format(given=frame.bow, axis=axis_name(found.forward @ frame.axes)))

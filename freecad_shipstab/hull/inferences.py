@@ -15,7 +15,7 @@ from freecad_shipstab.quantities import Kind
 from freecad_shipstab.translation import later
 
 PREFIX, UNIT_CODE, MIRROR_CODE = "inferred.", "inferred.units", "inferred.mirror"
-BOW_CODE = "inferred.bow"
+BOW_CODE, NO_UNIT_CODE, PRINTER_CODE = "inferred.bow", "inferred.metres", "frame.printer-header"
 FRAME_FIELDS = ("units", "bow", "up", "yaw", "half")  # whose proposed values are guesses
 
 
@@ -26,6 +26,7 @@ def inferences(texts: Iterable[str]) -> tuple[Message, ...]:
 def in_force(texts: Iterable[str], frame: Frame) -> tuple[str, ...]:
     """Without a reader's guess at the unit or the bow, if the frame overrules it."""
     overruled = {UNIT_CODE: frame.units is not None, BOW_CODE: frame.bow != "+x"}
+    overruled |= dict.fromkeys((NO_UNIT_CODE, PRINTER_CODE), frame.units is not None or frame.scale != 1)
     return tuple(each for each in texts if not overruled.get(getattr(each, "code", "")))
 
 

@@ -16,11 +16,19 @@ from freecad_shipstab.hull.cut_side import cut_side
 from freecad_shipstab.hull.frame import Frame
 from freecad_shipstab.hull.frame_guess import propose_frame, proposed_axes
 from freecad_shipstab.hull.hull import Hull
-from freecad_shipstab.hull.inferences import FRAME_FIELDS, frame_inferences, in_force, inferences
+from freecad_shipstab.hull.inferences import (
+    FRAME_FIELDS,
+    NO_UNIT_CODE,
+    PRINTER_CODE,
+    frame_inferences,
+    in_force,
+    inferences,
+)
 from freecad_shipstab.hull.intake import Tessellation, hull_from_mesh, hull_from_tessellation
+from freecad_shipstab.hull.toys import unless_plainly_metres
 from freecad_shipstab.hull.wetted_only import unless_decked
 from freecad_shipstab.hull.yaw import folded, yaw
-from freecad_shipstab.messages import warning
+from freecad_shipstab.messages import as_message, warning
 from freecad_shipstab.translation import later, tr
 
 if TYPE_CHECKING:
@@ -67,6 +75,7 @@ class HullSource:
             hull = self._closed(replace(frame, half=known.half) if frame.half is None else frame)
             repairs = in_force(known.notes, frame) + self._placing(frame, hull) + hull.repairs
             said = (*in_force(known.warnings, frame), *hull.warnings, *frame_inferences(frame))
+            said = unless_plainly_metres(said, hull.mesh)
             hull = replace(
                 hull,
                 repairs=repairs,
@@ -95,7 +104,8 @@ class HullSource:
         else:
             mesh, warnings, error = Frame().turned(triangles, self.declared_unit), (), None
         closed = close_surface(mesh, _is_open_half(mesh) if known.half is None else known.half)
-        warnings = (*known.warnings, *warnings, *closed.warnings, *inferences(known.notes))
+        own = (each for each in known.warnings if as_message(each).code != NO_UNIT_CODE)
+        warnings = (*own, *warnings, *closed.warnings, *inferences(known.notes))
         if known.usual_up == "y":
             template = later("It was taken in the ship frame, with z up, though its format usually has y up.")
             warnings += (warning("inferred.up", template),)
@@ -144,6 +154,8 @@ class HullSource:
             known.usual_up,
             known.unit_is_sure,
         )
+        if any(as_message(each).code == PRINTER_CODE for each in known.warnings):
+            frame = replace(frame, units="mm")
         if known.half is None:
             return frame
         # A reader that knows the sides also measures from the centre plane.

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from freecad_shipstab.geometry.measures import spread
 from freecad_shipstab.geometry.mesh import Mesh
 from freecad_shipstab.geometry.rays import crossings
 from freecad_shipstab.hull.cut_side import chords
+from freecad_shipstab.hull.inferences import NO_UNIT_CODE
 from freecad_shipstab.hull.outline import Outline
 
+TOY_CODE = "frame.toy"
 SHORTEST_TOY = 30.0
 POINTED = 0.3  # of the maximum width, at one end. Barges, docks and platforms have any proportions
 # Metres, and metres for each metre of length. Tugs, icebreakers and crane ships stay under one of the two.
@@ -40,6 +44,19 @@ def is_toy(mesh: Mesh) -> bool:
         or (THINNEST_WALL <= depth < THICKEST_WALL * breadth and _has_thick_sides(mesh, np.median(tops)))
     ):
         return False
+    return _has_bow(mesh)
+
+
+def unless_plainly_metres(texts: Sequence[str], mesh: Mesh) -> tuple[str, ...]:
+    """Without the doubt of a file's unit for a barge or a platform, or where `is_toy` has said more."""
+    codes = [getattr(each, "code", "") for each in texts]
+    is_spent = NO_UNIT_CODE in codes and (TOY_CODE in codes or not _has_bow(mesh))
+    return tuple(
+        each for each, code in zip(texts, codes, strict=True) if not is_spent or code != NO_UNIT_CODE
+    )
+
+
+def _has_bow(mesh: Mesh) -> bool:
     width = Outline.of(mesh).width
     return bool(min(width[0], width[-1]) < POINTED * width.max())
 

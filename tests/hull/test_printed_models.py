@@ -5,15 +5,19 @@ import pytest
 from pytest import approx
 from scipy.spatial.transform import Rotation
 
+from freecad_shipstab import hydrostatics, open_ship
+from freecad_shipstab.formats.hull_files import read_drawing
 from freecad_shipstab.geometry.mesh import Mesh, box, joined
 from freecad_shipstab.geometry.solids import union
 from freecad_shipstab.hull.frame import Frame
 from freecad_shipstab.hull.frame_guess import propose_frame
 from freecad_shipstab.hull.intake import hull_from_mesh
 from freecad_shipstab.hull.source import HullSource
+from freecad_shipstab.hull.surfacing import Surfaces
 from freecad_shipstab.hull.yaw import folded, yaw
-from freecad_shipstab.messages import blockers
+from freecad_shipstab.messages import as_message, blockers
 from tests.geometry.repair.bodies import NAMES, half_of, is_deck, only, prism, sound
+from tests.stl import binary_stl
 
 
 def boat(length, beam, depth, inset=0.0):
@@ -85,6 +89,19 @@ def test_a_toy_is_proposed_in_millimetres(toy):
     assert not {"frame.toy"} & {*codes(toy, units="m"), *codes(toy, scale=0.1)}
     assert "only 0." not in " ".join(hull_from_mesh(toy, Frame(units="mm")).warnings)
     assert HullSource(toy, 0.001).proposed_frame().units is None
+
+
+def test_a_file_that_may_be_a_ship_or_its_model_says_so(tmp_path):
+    def said(header, mesh=REAL["cargo ship"], **options):
+        (path := tmp_path / "hull.stl").write_bytes(header.ljust(80) + binary_stl(mesh)[80:])
+        found = {as_message(each).code for each in hydrostatics(open_ship(path, **options), 1e-3).warnings}
+        proposed = Surfaces.of(read_drawing(path)).source().proposed_frame().units
+        return found & {"inferred.metres", "frame.printer-header"}, proposed
+
+    assert said(b"") == said(b"Accurate hull") == ({"inferred.metres"}, None)
+    assert said(b"", units="m") == said(b"ShipStab") == said(b"", boat(15, 4, 2)) == (set(), None)
+    assert said(b"OpenSCAD Model") == said(b"UNITS=mm") == ({"frame.printer-header"}, "mm")
+    assert said(b"OpenSCAD Model", units="mm") == (set(), "mm")
 
 
 REAL = {

@@ -122,6 +122,13 @@ def test_a_round_bilged_boat_floats_as_its_outside():
     assert np.vstack(deck_edge_of(ship))[:, 2].min() == approx(1.6)
 
 
+def test_a_skiff_with_a_deep_notch_is_dry_until_the_notch_immerses():
+    inside, notch = block(0.03, 5.97, 0.97, 0.03, 1), block(-1, 1, 0.3, 0.38, 1)
+    mesh = cut(inside, notch, hull=block(0, 6, 1, 0, 0.8))
+    flooded = 6 * 2 * 0.4 - 5.94 * 1.94 * 0.37 - 0.03 * 0.6 * 0.02
+    assert [volume_at(ship_with(mesh), draft) for draft in (0.2, 0.4)] == approx([6 * 2 * 0.2, flooded])
+
+
 def test_each_hull_of_a_catamaran_has_its_own_well():
     mesh = open_hulls.twin_hulls()
     assert volume_at(ship_with(mesh), 1.5) == approx(180)

@@ -15,6 +15,7 @@ import numpy as np
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.files import read_bytes, unreadable, without_mark
 from freecad_shipstab.formats.polygons import polygon_mesh
+from freecad_shipstab.formats.unitless import unitless_drawing
 from freecad_shipstab.hull.drawing import Drawing
 from freecad_shipstab.translation import tr
 
@@ -48,7 +49,7 @@ def read_ply(path: str | Path) -> Drawing:
         raise InputError(message.format(name=Path(path).name))
     with np.errstate(invalid="ignore"):  # garbage may hold NaNs
         mesh = polygon_mesh(path, vertices.astype(float), corners.astype(np.int64), counts.astype(np.int64))
-    return Drawing((mesh,))
+    return unitless_drawing(mesh, path)
 
 
 def _elements(header: str, body: bytes) -> dict[str, Columns]:
