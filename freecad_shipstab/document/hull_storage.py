@@ -20,7 +20,7 @@ from freecad_shipstab.report.restating import restated
 # Lists of floats are saved in binary and exactly, which FreeCAD's meshes and lists of integers are not.
 _ARRAYS = ("HullVertices", "HullFaces", "HullFaceKinds")
 _ERRORS = ("volume_error", "km_error")
-_FACTS = ("repairs", "warnings", *_ERRORS, "origin_height", "origin_side", "shell_thickness")
+_FACTS = ("repairs", "warnings", *_ERRORS, "origin_height", "origin_side", "shell_thickness", "is_lofted")
 _COMPANIONS = ("bare", "plated")
 
 

@@ -43,7 +43,7 @@ class ShipObject(Proxy):
 
     def groups(self, obj: Any) -> dict[str, tuple[Parameter, ...]]:
         return {
-            "Source": inputs.frame_parameters(),
+            "Source": (*inputs.frame_parameters(), inputs.hull_top_parameter()),
             "Dimensions": inputs.dimension_parameters(),
             "Parts": (inputs.shell_parameter(),),
             "Wells": well_parameters(),

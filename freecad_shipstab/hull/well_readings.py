@@ -101,6 +101,8 @@ def _is_dry(hull: Hull, well: Well, draft: float | None) -> bool:
     share = (floor - keel) / (level - keel)
     if draft is not None:
         return draft < level and (floor < draft or share < LEDGE)
+    if volume > hull.body.volume:
+        return True  # an open boat, which floats by its well however low a notch is
     under = hull.body.cut(hull.body.local(Planes.through([0.0, 0.0, level]))).volume[0]
     is_drained = level - keel < LEDGE * (_usual_height(well) - keel)
     if is_drained or under + volume < LEAST_BUOYANCY * (hull.body.volume + volume):

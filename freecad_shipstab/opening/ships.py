@@ -23,7 +23,7 @@ from freecad_shipstab.hull.frame import Frame
 from freecad_shipstab.hull.source import HullSource, hull_name
 from freecad_shipstab.hull.surfacing import Surfaces
 from freecad_shipstab.statics.checks import finite
-from freecad_shipstab.statics.openings import DeckEdge, deck_edge_input
+from freecad_shipstab.statics.openings import DeckEdge, Gunwale, deck_edge_input
 from freecad_shipstab.statics.outfit import Outfit
 from freecad_shipstab.statics.particulars import NAMES
 from freecad_shipstab.statics.spaces.files import with_drawn_tanks
@@ -37,7 +37,7 @@ FRAME_OPTIONS = ("units", "scale", "bow", "up", "yaw", "baseline", "centre", "ha
 PART_OPTIONS = ("additions", "deductions", "shell_thickness")
 TABLE_OPTIONS = tuple(parameter.name for parameter in table_parameters())
 HULL_OPTIONS = FRAME_OPTIONS + PART_OPTIONS + TABLE_OPTIONS
-SHIP_OPTIONS = (*NAMES, "density", "convention", "unit_system")
+SHIP_OPTIONS = (*NAMES, "density", "convention", "unit_system", "hull_top")
 FRAME_TABLE_OPTIONS = ("frames", "frame_zero", "frames_from")
 DECK_EDGE_OPTIONS = ("deck_edge", "deck_edge_omit")
 
@@ -97,7 +97,8 @@ def project_from(found: Project | HullSource, path: Path, options: Mapping[str, 
     }
     values |= {name: getattr(saved, name) for name in SHIP_OPTIONS if name not in NAMES}
     values |= frame_table_values(saved.frames) if saved.frames else {}
-    values |= _with_frame_rows(options) | {"source": saved.source, "outfit": saved.outfit}
+    outfit = Outfit(tuple(each for each in saved.outfit.items if not isinstance(each, Gunwale)))
+    values |= _with_frame_rows(options) | {"source": saved.source, "outfit": outfit}
     values |= overruled_wells(saved.hull, options)
     return replace(found, ship=with_deck_edge(ship_of(saved.hull, values, saved.name), options))
 

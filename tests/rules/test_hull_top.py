@@ -1,7 +1,7 @@
 """A hull that is drawn without a deck passes only if it also would as an open boat, until the user says."""
 
-import json
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
@@ -91,22 +91,22 @@ def test_a_limit_holds_in_both_readings():
     assert "hull-top.undecided" in codes(undecided) and "hull-top.open" not in codes(undecided)
 
 
-def test_damage_and_the_index_need_both_readings():
+def test_a_damage_case_needs_both_readings():
     mesh, loading = single_skin(100, 20, 6), Loading(9000 * 1.025, 50, 0, 3)
     spaces = [Compartment(x=(x, x + 10), name=str(x)) for x in range(0, 100, 10)]
     ships = [fit_out(skiff(mesh, hull_top=each), spaces) for each in (None, "weathertight", "open")]
     expected = [Status.NOT_JUDGED, Status.PASS, Status.FAIL]
     case = DamageCase.of(["40"])
     assert [judge(each, loading, case, "damage-marpol", stages=[0.5]).status for each in ships] == expected
-    spaces = [Compartment(x=(x, x + 20), name=str(x)) for x in range(0, 100, 20)]
-    ships = [fit_out(skiff(mesh, hull_top=each), spaces) for each in (None, "weathertight", "open")]
-    drafts = Drafts({"ds": 3.2, "dp": 3.2, "dl": 3.2}, {}, (), 3.0, 3.0, 0.0)
-    print(
-        [
-            (lambda i: (i.status, i.attained, i.required, i.warnings))(subdivision_index(each, drafts))
-            for each in ships
-        ]
-    )
+
+
+def test_the_index_needs_both_readings():
+    limits = product(range(0, 100, 20), ((None, 1.2), (1.2, None)))
+    spaces = [Compartment(x=(x, x + 20), z=z, name=f"{x} {z}") for x, z in limits]
+    drafts = Drafts({"ds": 3.6, "dp": 3.0, "dl": 3.0}, {}, (), 3.6, 3.4, 0.0)
+    found = subdivision_index(fit_out(skiff(single_skin(100, 20, 6)), spaces), drafts)
+    assert found.attained > found.required
+    assert found.status is Status.NOT_JUDGED and "hull-top.decides" in codes(found)
 
 
 @pytest.mark.parametrize(("scale", "code"), [(1, "hull-top.decides"), (5, "hull-top.assumed")])
@@ -125,9 +125,9 @@ def test_an_entered_opening_does_not_settle_it():
 
 def test_the_command_line_takes_the_reading(tmp_path, capsys):
     (path := tmp_path / "skiff.stl").write_bytes(binary_stl(single_skin()))
-    command = ["check", str(path), "--displacement", "6.15", "--cg", "3,0,0.2", "--format", "json"]
+    command = ["check", str(path), "--displacement", "6.15", "--cg", "3,0,0.2"]
     for top, status in (("automatic", "NOT JUDGED"), ("weathertight", "PASS"), ("open", "FAIL")):
         assert (main([*command, "--hull-top", top]) == 0) is (status == "PASS")
-        assert json.loads(capsys.readouterr().out)["status"] == status
+        assert capsys.readouterr().out.splitlines()[1].startswith(status)
     with pytest.raises(InputError, match="weathertight"):
         skiff(hull_top="decked")

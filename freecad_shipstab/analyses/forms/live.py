@@ -122,7 +122,7 @@ def live_stability(
 ) -> LiveStability:
     """The criteria in each state of a check, but from levers at a few fixed heels of a coarse mesh."""
     rules, limit = rules or LiveRules(), flooding_angle or 180.0
-    ship = replace(ship, outfit=rules.outfit)
+    ship = replace(ship, outfit=rules.outfit, hull_top=rules.hull_top)
     cases, verdicts, messages, left = [], list[Verdict](), list[str](), rules.left
     for state, body, reading, _ in variants_of(State(), ship, loading):
         if state.in_pitch:
