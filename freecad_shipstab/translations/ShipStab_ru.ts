@@ -11635,8 +11635,8 @@
 </message>
 <message>
 <location filename="../analyses/floating/righting_levers.py" />
-<source>From the curve itself, up to the heel at which the rim of a well immerses.</source>
-<translation>По самой диаграмме, до крена, при котором кромка колодца входит в воду.</translation>
+<source>From the curve itself, up to the heel at which a gunwale or a well's rim immerses.</source>
+<translation>По самой диаграмме, до крена, при котором планширь или кромка колодца входит в воду.</translation>
 </message>
 <message>
 <location filename="../analyses/floating/righting_levers.py" />
@@ -16445,6 +16445,26 @@
 </message>
 <message>
 <location filename="../analyses/ship/inputs.py" />
+<source>Whether the hull has a weathertight deck, or is an open boat whose gunwale is a downflooding edge. On automatic, a hull that was drawn without a deck must pass both ways.</source>
+<translation>Имеет ли корпус непроницаемую палубу или это беспалубное судно, планширь которого является кромкой заливания. В автоматическом режиме корпус, построенный без палубы, должен удовлетворять критериям в обоих случаях.</translation>
+</message>
+<message>
+<location filename="../analyses/ship/inputs.py" />
+<source>weathertight deck</source>
+<translation>непроницаемая палуба</translation>
+</message>
+<message>
+<location filename="../analyses/ship/inputs.py" />
+<source>open boat</source>
+<translation>беспалубное судно</translation>
+</message>
+<message>
+<location filename="../analyses/ship/inputs.py" />
+<source>Hull top</source>
+<translation>Верх корпуса</translation>
+</message>
+<message>
+<location filename="../analyses/ship/inputs.py" />
 <source>If they are only numbered: from one whole number to the next, in the table's own unit.</source>
 <translation>Если они только пронумерованы: расстояние между соседними целыми номерами, в единицах таблицы.</translation>
 </message>
@@ -20740,6 +20760,11 @@
 </message>
 <message>
 <location filename="../document/lofted.py" />
+<source>{option} was saved as {value}, but had no effect on this hull, and has been cleared.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../document/lofted.py" />
 <source>A lofted hull needs one spreadsheet of offsets, or the curves of its sections.</source>
 <translation>Для построения корпуса нужна одна электронная таблица ординат или кривые шпангоутов.</translation>
 </message>
@@ -22420,6 +22445,16 @@
 </message>
 <message>
 <location filename="../formats/offsets/directions.py" />
+<source>The heights are taken as measured downward, by the note “{note}”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/offsets/directions.py" />
+<source>Read upward, these heights give a hull that is upside down. Write “Heights measured downward” there, or delete the note if they are measured upward.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/offsets/directions.py" />
 <source>“{text}”, at {place}, may state a direction or a datum, and is not used. Check which way the hull lies, or state it in the heading, as in “{example}”.</source>
 <translation>Текст «{text}» ({place}), возможно, задаёт направление или начало отсчёта, но не учтён. Проверьте положение корпуса или укажите это в заголовке, например «{example}».</translation>
 </message>
@@ -22562,6 +22597,11 @@
 <location filename="../formats/offsets/matrix.py" />
 <source>A waterline has no offsets: {places}.</source>
 <translation>У ватерлинии нет ординат: {places}.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/matrix.py" />
+<source>A note says that heights are measured downward. Say so in each heading that it is for.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/offsets/matrix.py" />
@@ -23359,6 +23399,16 @@
 <translation>В книге нет листа «{name}». Укажите в параметре «Лист» (--sheet) один из имеющихся: {names}.</translation>
 </message>
 <message>
+<location filename="../formats/unitless.py" />
+<source>The file was taken in metres, but {word} in its header points to a model in millimetres. Set Units to mm or m (--units).</source>
+<translation>Файл прочитан в метрах, но {word} в его заголовке указывает на модель в миллиметрах. Задайте «Единицы»: mm или m (--units).</translation>
+</message>
+<message>
+<location filename="../formats/unitless.py" />
+<source>The file gives no unit, and was taken in metres. It could as well be a model in millimetres. Set Units to m or mm (--units).</source>
+<translation>Единицы в файле не указаны, и он прочитан в метрах. Это может быть и модель в миллиметрах. Задайте «Единицы»: m или mm (--units).</translation>
+</message>
+<message>
 <location filename="../formats/unsupported.py" />
 <source>Export the hull from its program as STEP, IGES or STL.</source>
 <translation>Экспортируйте корпус из исходной программы в STEP, IGES или STL.</translation>
@@ -23565,6 +23615,11 @@
 </message>
 <message>
 <location filename="../formats/weights/measures.py" />
+<source>It names another unit than the column is read in. Name the right one in the heading and delete these words, or write the unit after each figure that has another.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/measures.py" />
 <source>Give it in a plain unit, without a factor.</source>
 <translation>Задайте значения в обычных единицах, без множителя.</translation>
 </message>
@@ -23624,19 +23679,39 @@
 <translation>Правило знаков для yg не указано; принято, как в системе координат судна: плюс на {0}.</translation>
 </message>
 <message>
+<location filename="../formats/weights/moments.py" />
+<source>That moment is not the row's mass times its lever, as in the other rows. Check their signs and units, and whether the mass is that of one piece. Correct the row, or clear that cell.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/moments.py" />
+<source>The moments stand in two columns by their side, but the levers have none. Give the levers signs, or add a column headed Fwd/Aft or P/S.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../formats/weights/parts.py" />
 <source>There are no weights under its headings.</source>
 <translation>Под заголовками нет статей нагрузки.</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
-<source>No weight of the same group is heavy enough to deduct these from: {0}.</source>
-<translation>В той же группе нет достаточно тяжёлой статьи, чтобы вычесть из неё: {0}.</translation>
+<source>It may be the mass of one piece or of the whole row, and no total shows which. Head it “Unit weight” to have it multiplied by the quantity, or else “Total weight”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
-<source>These are marked as removed, and their mass and moments are deducted from “{host}”: {names}.</source>
-<translation>Эти статьи отмечены как снятые, их масса и моменты вычтены из статьи «{host}»: {names}.</translation>
+<source>A margin needs its centre to be counted. Fill it in, or delete the row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/parts.py" />
+<source>{assumed} The weights would then sink the hull. Name the unit in the heading.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/parts.py" />
+<source>{assumed} Much of the mass would then lie beyond the hull's ends. Name the unit and the origin in the heading, as in “LCG from midships (m)”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
@@ -23647,11 +23722,6 @@
 <location filename="../formats/weights/parts.py" />
 <source>These rows under the list have a figure for a mass but no centre, and are not counted: {rows}. Give a centre to any that is a weight.</source>
 <translation>В этих строках под списком есть масса, но нет центра тяжести, и они не учтены: {rows}. Если это статьи нагрузки, задайте их центры тяжести.</translation>
-</message>
-<message>
-<location filename="../formats/weights/parts.py" />
-<source>The weights under these titles are added like the others. Delete any that are taken off: {0}.</source>
-<translation>Статьи нагрузки под этими заголовками прибавлены, как и остальные. Удалите те, что снимаются с судна: {0}.</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
@@ -23672,6 +23742,56 @@
 <location filename="../formats/weights/parts.py" />
 <source>These lie beyond the hull's ends. Check the unit and the origin of LCG: {0}.</source>
 <translation>Эти статьи лежат за оконечностями корпуса. Проверьте единицу и начало отсчёта xg: {0}.</translation>
+</message>
+<message>
+<location filename="../formats/weights/provisos.py" />
+<source>If the rows under it are taken off, write “To be removed”. If not, reword it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/provisos.py" />
+<source>Delete the rows under it if they do not count, or else this title.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/provisos.py" />
+<source>Delete the row if it does not count, or else these words.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/provisos.py" />
+<source>Give the mass of all the pieces together, and delete these words.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/removals.py" />
+<source>{row} is taken off, but the list does not say which weight holds it. Give it the name of that row, or delete it and enter it under Taken off in a loading condition.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/removals.py" />
+<source>These are marked as removed, and their mass and moments are deducted from “{host}”: {names}.</source>
+<translation>Эти статьи отмечены как снятые, их масса и моменты вычтены из статьи «{host}»: {names}.</translation>
+</message>
+<message>
+<location filename="../formats/weights/removals.py" />
+<source>“{0}” is not heavy enough to deduct these from: {1}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/rows.py" />
+<source>It may be a part of what is taken off. If so, mark its rows in a column headed Add/Remove. If not, put a total above it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/rows.py" />
+<source>These words may change what is counted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/rows.py" />
+<source>Add a column headed “Weight incl. margin” to have it counted, or delete this one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
@@ -23695,6 +23815,11 @@
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
+<source>Each mass is multiplied by its quantity, as the list's totals or moments show.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/rows.py" />
 <source>Each mass is taken as that of its whole row, and is not multiplied by the quantity.</source>
 <translation>Каждая масса принята за массу всей строки и на количество не умножается.</translation>
 </message>
@@ -23709,9 +23834,29 @@
 <translation>Для статьи нагрузки нужна масса. Заполните ячейку или удалите строку.</translation>
 </message>
 <message>
+<location filename="../formats/weights/stated_totals.py" />
+<source>{row} states {stated:.6g} t, but the rows that it covers add up to {found:.6g} t. Look for a row that is missing or should not count. Correct or delete the total, or rename it if it is a weight.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/stated_totals.py" />
+<source>{row}: its centre is not that of the rows that it sums. Check their signs and units. Correct or delete the total.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../formats/weights/totals.py" />
 <source>{row} is counted as a weight. Delete it if it is a sum of others.</source>
 <translation>{row} учтена как статья нагрузки. Удалите её, если это итог других строк.</translation>
+</message>
+<message>
+<location filename="../formats/weights/totals.py" />
+<source>{row} is named as a sum, but the other rows come to {found:.6g} t. Delete it if it is their sum, and add a row for any difference. Rename it if it is a weight.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/weights/totals.py" />
+<source>These are named as totals, but sum no other rows, and are counted as weights: {rows}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/weights/totals.py" />
@@ -23727,16 +23872,6 @@
 <location filename="../formats/weights/totals.py" />
 <source>{row} is the sum of the group of that name, and is not counted again.</source>
 <translation>{row} — сумма одноимённой группы и повторно не учтена.</translation>
-</message>
-<message>
-<location filename="../formats/weights/totals.py" />
-<source>{row} states {stated:.6g} t, but the rows that it covers add up to {found:.6g} t. It is not counted: look for a missing row, or rename it if it is a weight.</source>
-<translation>{row}: указано {stated:.6g} т, а сумма относящихся к ней строк — {found:.6g} т. Она не учтена: поищите пропущенную строку или переименуйте эту, если это статья нагрузки.</translation>
-</message>
-<message>
-<location filename="../formats/weights/totals.py" />
-<source>{row}: its centre is not that of the rows that it sums. Check them.</source>
-<translation>{row}: центр тяжести не совпадает с центром тяжести суммируемых строк. Проверьте их.</translation>
 </message>
 <message>
 <location filename="../geometry/boolean/combining.py" />
@@ -25799,6 +25934,16 @@ service</source>
 <location filename="../gui/ship/slices_panel.py" />
 <source>In the ship frame, as in the 3D view. Type 2,4,6 or first:last:step.</source>
 <translation>В судовой системе координат, как на 3D-виде. Введите 2;4;6 или начало:конец:шаг.</translation>
+</message>
+<message>
+<location filename="../gui/ship/well_view.py" />
+<source>Set Hull top: an open boat would flood over the magenta line.</source>
+<translation>Задайте «Верх корпуса»: беспалубное судно заливалось бы через пурпурную линию.</translation>
+</message>
+<message>
+<location filename="../gui/ship/well_view.py" />
+<source>The gunwale, a downflooding edge, is magenta.</source>
+<translation>Планширь, кромка заливания, показан пурпурным.</translation>
 </message>
 <message>
 <location filename="../gui/ship/well_view.py" />
@@ -28427,6 +28572,11 @@ service</source>
 </message>
 <message>
 <location filename="../rules/states.py" />
+<source>as an open boat</source>
+<translation>как беспалубное судно</translation>
+</message>
+<message>
+<location filename="../rules/states.py" />
 <source>in pitch</source>
 <translation>в продольной плоскости</translation>
 </message>
@@ -28946,6 +29096,41 @@ service</source>
 <translation>Заданный надводный борт {freeboard} неправдоподобен. При длине {length} таблицы дают {type_a} для типа A и {type_b} для типа B, а вычет на сплошную надстройку равен {deduction}. Проверьте осадку или надводный борт и палубную линию.</translation>
 </message>
 <message>
+<location filename="../statics/hull_top.py" />
+<source>The hull has no deck edge to take as a gunwale. Change Hull top (--hull-top).</source>
+<translation>У корпуса нет кромки палубы, которую можно принять за планширь. Измените «Верх корпуса» (--hull-top).</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>Gunwale</source>
+<translation>Планширь</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>The hull is an open boat, as entered. Its gunwale is a downflooding edge.</source>
+<translation>Судно задано беспалубным. Его планширь является кромкой заливания.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>The deck that was added to close the hull is weathertight, as entered.</source>
+<translation>Палуба, добавленная для замыкания корпуса, задана непроницаемой при воздействии моря.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>The hull was drawn without a deck. Until Hull top (--hull-top) is set to weathertight or open, a PASS or a limit must also hold for an open boat, whose gunwale is a downflooding edge.</source>
+<translation>Корпус построен без палубы. Пока «Верх корпуса» (--hull-top) не задан как weathertight или open, положительное заключение и допустимые значения должны быть верны и для беспалубного судна, планширь которого является кромкой заливания.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>The offsets end at the sheer, where a weathertight deck is assumed. If the vessel has none, set Hull top (--hull-top) to open.</source>
+<translation>Ординаты заканчиваются у линии борта, где принята непроницаемая палуба. Если палубы нет, задайте «Верх корпуса» (--hull-top) как open.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>The verdict depends on the deck that was added to close the hull: as an open boat, the vessel does not pass. Set Hull top (--hull-top) to weathertight if it has a deck, or to open if it has none.</source>
+<translation>Заключение зависит от палубы, добавленной для замыкания корпуса: как беспалубное судно не удовлетворяет критериям. Задайте «Верх корпуса» (--hull-top): weathertight, если палуба есть, или open, если её нет.</translation>
+</message>
+<message>
 <location filename="../statics/hydrostatics.py" />
 <source>Hydrostatic tables are for the intact hull, and this ship is flooded.</source>
 <translation>Гидростатические таблицы относятся к неповреждённому корпусу, а у судна есть затопленные отсеки.</translation>
@@ -29209,6 +29394,11 @@ service</source>
 <location filename="../statics/rims.py" />
 <source>The rim of well {number} is immersed at a heel of {heel}. Figures with it immersed take the well as dry, and are not valid.</source>
 <translation>Кромка колодца {number} находится в воде при крене {heel}. Значения при погружённой кромке получены для сухого колодца и недействительны.</translation>
+</message>
+<message>
+<location filename="../statics/rims.py" />
+<source>The gunwale is immersed at a heel of {heel}. Figures with it immersed take the boat as dry, and are not valid.</source>
+<translation>Планширь входит в воду при крене {heel}. Значения с погружённым планширем получены без учёта заливания и недействительны.</translation>
 </message>
 <message>
 <location filename="../statics/rims.py" />
@@ -32869,6 +33059,26 @@ service</source>
 <location filename="../rules/sets/rs-weather.toml" />
 <source>The roll period is over 20 s, which is outside the range of the Register's roll formula (IV/2.1.5.6).</source>
 <translation>Период качки более 20 с, что вне области применения формулы амплитуды качки Регистра (IV/2.1.5.6).</translation>
+</message>
+<message>
+<source>From the curve itself, up to the heel at which the rim of a well immerses.</source>
+<translation type="vanished">По самой диаграмме, до крена, при котором кромка колодца входит в воду.</translation>
+</message>
+<message>
+<source>No weight of the same group is heavy enough to deduct these from: {0}.</source>
+<translation type="vanished">В той же группе нет достаточно тяжёлой статьи, чтобы вычесть из неё: {0}.</translation>
+</message>
+<message>
+<source>The weights under these titles are added like the others. Delete any that are taken off: {0}.</source>
+<translation type="vanished">Статьи нагрузки под этими заголовками прибавлены, как и остальные. Удалите те, что снимаются с судна: {0}.</translation>
+</message>
+<message>
+<source>{row} states {stated:.6g} t, but the rows that it covers add up to {found:.6g} t. It is not counted: look for a missing row, or rename it if it is a weight.</source>
+<translation type="vanished">{row}: указано {stated:.6g} т, а сумма относящихся к ней строк — {found:.6g} т. Она не учтена: поищите пропущенную строку или переименуйте эту, если это статья нагрузки.</translation>
+</message>
+<message>
+<source>{row}: its centre is not that of the rows that it sums. Check them.</source>
+<translation type="vanished">{row}: центр тяжести не совпадает с центром тяжести суммируемых строк. Проверьте их.</translation>
 </message>
 <message>
 <source>That would overwrite {name} itself. Choose another name.</source>

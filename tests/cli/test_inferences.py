@@ -49,7 +49,7 @@ def test_a_report_names_the_yaw(run):
 @pytest.mark.parametrize(("option", "codes"), [("", ["inferred.mirror"]), ("--half half", [])])
 def test_mirroring_is_named_unless_it_was_asked_for(run, option, codes):
     Path("half.stl").write_bytes(binary_stl(half_of(sound("ship"), 1)))
-    output = run(f"hydrostatics half.stl --draft 2 --format json {option}")[1]
+    output = run(f"hydrostatics half.stl --units m --draft 2 --format json {option}")[1]
     assert [each["code"] for each in json.loads(output)["messages"]] == codes
 
 

@@ -38,8 +38,8 @@ def test_an_open_boat_stays_open_after_saving_and_can_be_overruled(document, tmp
     (gunwale,) = fitted_ship(again.getObject(obj.Name)).outfit.all(Gunwale)
     FreeCAD.closeDocument(again.Name)
     assert gunwale.points[:, 2] == approx([0.8] * 4)
-    assert len(open_ship(path).outfit.all(Gunwale)) == 1
-    assert not open_ship(path, hull_top="weathertight").outfit.all(Gunwale)
+    assert len(open_ship(path, ship="Skiff").outfit.all(Gunwale)) == 1
+    assert not open_ship(path, ship="Skiff", hull_top="weathertight").outfit.all(Gunwale)
 
 
 def test_a_choice_survives_saving_and_can_be_overruled(document, tmp_path):

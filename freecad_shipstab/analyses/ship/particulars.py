@@ -76,7 +76,7 @@ def ship_sheet(ship: Ship) -> Sheet:
     ]
     tables += well_tables(hull)
     origin = [tr("The hull comes from {name}.").format(name=ship.source)] if ship.source else []
-    if repairs := [[text] for text in (*origin, *map(restated, hull.repairs))]:
+    if repairs := [[text] for text in (*origin, *map(restated, hull.repairs), *hull_top_notes(ship))]:
         tables.append(
             Table(
                 tr("Source and repairs"),
@@ -85,4 +85,4 @@ def ship_sheet(ship: Ship) -> Sheet:
                 note=tr("Places are in the ship frame."),
             )
         )
-    return Sheet("", tables, [hull_sketch(ship)], (*design.warnings, *hull_top_notes(ship)))
+    return Sheet("", tables, [hull_sketch(ship)], design.warnings)
