@@ -64,6 +64,30 @@ def test_freecad_finds_the_wheel_among_its_additional_packages(tmp_path):
     found_by_freecad(tmp_path, tmp_path / "AdditionalPythonPackages/freecad_shipstab")
 
 
+PROXIES_IN_TIME = """
+import sys, FreeCAD
+at_start = "numpy" in sys.modules
+class Watcher:
+    def slotCreatedObject(self, obj):
+        loaded.append(set(sys.modules))
+loaded = []
+FreeCAD.addDocumentObserver(Watcher())
+document = FreeCAD.openDocument({path!r})
+proxies = {{type(obj.Proxy).__module__ for obj in document.Objects if hasattr(obj, "ShipStabType")}}
+print("found:", at_start, len(proxies) > 10, proxies - loaded[0], flush=True)
+"""
+
+
+def test_from_a_wheel_each_proxys_module_is_imported_before_a_document_is_read(tmp_path):
+    """A FreeCAD may refuse to import, for a document, a module that lies outside Mod."""
+    with zipfile.ZipFile(built("wheel", tmp_path)) as wheel:
+        wheel.extractall(tmp_path / "AdditionalPythonPackages")
+    saved = min(ROOT.glob("tests/document/saved/format_1*.FCStd"))
+    (tmp_path / "opening.py").write_text(PROXIES_IN_TIME.format(path=str(saved)))
+    printed = run("env", f"FREECAD_USER_HOME={tmp_path}", "freecadcmd", "opening.py", folder=tmp_path)
+    assert "found: False True set()" in printed
+
+
 def test_freecad_finds_a_clone_among_its_add_ons_and_starts_light(tmp_path):
     run("git", "clone", repository(tmp_path), tmp_path / "Mod/ShipStab")
     found = found_by_freecad(tmp_path, tmp_path / "Mod/ShipStab")

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from contextvars import ContextVar
-from pathlib import Path
+
+from freecad_shipstab.formats.programs import is_plain_python
 
 MOST_BY_DEFAULT = 8  # each holds a copy of the ship, and takes a second or two to start
 THREAD_COUNTS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
@@ -24,7 +24,7 @@ def processes(count: int | None = None) -> Iterator[None]:
     """Without a `count`, one for each core. None at all inside FreeCAD, whose program would start again."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     count = count or min(cores, MOST_BY_DEFAULT)
-    if count == 1 or not Path(sys.executable).name.lower().startswith("python"):
+    if count == 1 or not is_plain_python():
         yield
         return
     from concurrent.futures import ProcessPoolExecutor

@@ -15,7 +15,8 @@ class CheckedStream:
 
     def __init__(self, stream: TextIO | None) -> None:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console may lack ° or ⁴
+            # A terminal keeps its encoding, which may lack ° or ⁴. On Windows a file would get a code page.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
         self._stream: Any = stream
         self.failure: OSError | None = None
 

@@ -18,7 +18,8 @@ from freecad_shipstab.document.sources import mark_provenance, outermost_hulls, 
 from freecad_shipstab.document.spreadsheet import MOST_COLUMNS, MOST_ROWS
 from freecad_shipstab.document.tessellation import freecad_mesh, read_cad
 from freecad_shipstab.formats import hull_files
-from freecad_shipstab.formats.freecad_process import ask_another, find_freecad
+from freecad_shipstab.formats.freecad_process import StartError, ask_another
+from freecad_shipstab.formats.freecad_programs import find_freecad
 from freecad_shipstab.formats.options import refuse_options
 from freecad_shipstab.geometry.mesh import Mesh, joined
 from freecad_shipstab.hull.drawing import Drawing
@@ -50,16 +51,15 @@ class HullFile:
         if kind != "table":
             refuse_options(options, Path(path).name)
         if kind == "document":
-            if FreeCAD.GuiUp and is_later(Path(path)) and (program := find_freecad(FreeCAD.getHomePath())):
-                ask_another(program, "try_opening", Path(path))  # where a crash harms no open document
+            if is_later(Path(path)):
+                _read_apart("try_opening", Path(path))
             with opened(Path(path)) as document:
                 shapes, meshes = geometry_of(chosen(outermost_hulls(document), None, path))
                 shape = Part.Compound(shapes).copy() if shapes else None
             return cls.of(name, shape, joined(meshes) if meshes else None, FREECAD_UNIT)
         if kind in hull_files.CAD_FORMATS:
-            if FreeCAD.GuiUp and Path(path).is_file() and (program := find_freecad(FreeCAD.getHomePath())):
-                # OpenCASCADE can crash on a damaged file, and would take the user's open documents with it.
-                brep, source = ask_another(program, "read_shape", Path(path))
+            if Path(path).is_file() and (read := _read_apart("read_shape", Path(path))):
+                brep, source = read
                 shape = Part.Shape()
                 shape.importBrepFromString(brep, False)
                 remember([shape], None, source)
@@ -124,3 +124,18 @@ class HullFile:
                     mark_provenance(obj, self.source.provenance)
                 objects.append(obj)
         return objects
+
+
+def _read_apart(function: str, path: Path) -> Any:
+    """What a second FreeCAD returns, since a crash on a damaged file would take the open documents with it.
+
+    None where there is no window to spare, or no second FreeCAD starts.
+    """
+    if not (FreeCAD.GuiUp and (program := find_freecad(FreeCAD.getHomePath()))):
+        return None
+    try:
+        return ask_another(program, function, path)
+    except StartError as error:
+        message = tr("{cause} {name} is read in this FreeCAD, which a damaged file could crash.")
+        FreeCAD.Console.PrintWarning(message.format(cause=error, name=path.name) + "\n")
+        return None

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+import errno
 import gzip
 import zlib
-from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -20,11 +19,18 @@ MAXIMUM_TRIANGLES = 5_000_000
 MAXIMUM_COORDINATE = 1e12  # no unit makes a ship this large, and volumes soon overflow
 BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 _BLOCK = 1 << 24
+_USER_MAPPED_FILE = 1224  # the number of this error on Windows
 
 
 def unreadable(path: str | Path, cause: str) -> InputError:
     message = tr("{name} cannot be read: {cause}. Copy it or export it again.")
     return InputError(message.format(name=Path(path).name, cause=cause))
+
+
+def may_be_held(error: OSError) -> bool:
+    """Whether a file that Excel or a PDF reader has open gives this error, on Windows or a shared drive."""
+    is_mapped = getattr(error, "winerror", None) == _USER_MAPPED_FILE
+    return isinstance(error, PermissionError) or error.errno in (errno.EBUSY, errno.ETXTBSY) or is_mapped
 
 
 def read_bytes(path: str | Path) -> bytes:
@@ -41,6 +47,9 @@ def read_bytes(path: str | Path) -> bytes:
     except (gzip.BadGzipFile, EOFError, zlib.error):
         raise unreadable(path, tr("its gzip packing is truncated or damaged")) from None
     except OSError as error:
+        if may_be_held(error):
+            message = tr("{name} cannot be read: {cause}. Close it if another program has it open.")
+            raise InputError(message.format(name=path.name, cause=error.strerror or error)) from None
         raise unreadable(path, error.strerror or str(error)) from None
     if not data or data.isspace():
         raise unreadable(path, tr("it is empty"))
@@ -83,15 +92,3 @@ def check_coordinates(path: str | Path, vertices: Floats) -> None:
     if not usable.all():
         cause = tr("the vertex ({0:g}, {1:g}, {2:g}) is not a number (NaN) or is far too large")
         raise unreadable(path, cause.format(*vertices[usable.argmin()]))
-
-
-def library(module: str, path: str | Path) -> Any:
-    """An optional library, imported only when a file needs it."""
-    try:
-        return import_module(module)
-    except ImportError:
-        message = tr(
-            "{name} needs the Python package {module}. Install it with `pip install {module}`, "
-            "into FreeCAD's own Python if you use the workbench."
-        )
-        raise InputError(message.format(name=Path(path).name, module=module.partition(".")[0])) from None

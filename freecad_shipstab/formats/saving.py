@@ -15,6 +15,7 @@ from tempfile import TemporaryDirectory
 
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.completeness import is_complete
+from freecad_shipstab.formats.files import may_be_held
 from freecad_shipstab.formats.input_files import is_input, record_output
 from freecad_shipstab.messages import warning
 from freecad_shipstab.translation import later, tr
@@ -107,8 +108,10 @@ def _failure_of(write: Callable[[], object]) -> str | None:
 def _backup(old: Path, undoing: ExitStack) -> Path:
     names = (old.with_name(f"{old.stem}.backup-{number}{old.suffix}") for number in count(1))
     backup = next(name for name in names if not os.path.lexists(name))
+    with _writing(old):
+        data = old.read_bytes()
     try:
-        _create(backup, old.read_bytes(), old.stat(), undoing)
+        _create(backup, data, old.stat(), undoing)
     except OSError as error:
         message = tr("{path} exists, and no backup of it can be made: {cause}. Choose another name.")
         raise InputError(message.format(path=old, cause=error.strerror or error)) from None
@@ -145,12 +148,11 @@ def _status(path: str | Path) -> os.stat_result | None:
 def _writing(path: str | Path) -> Iterator[None]:
     try:
         yield
-    except PermissionError as error:
-        message = tr(
-            "{path} cannot be written: {cause}. Close it if another program has it open, "
-            "or choose another place."
-        )
-        raise InputError(message.format(path=path, cause=error.strerror or error)) from None
     except OSError as error:
         message = tr("{path} cannot be written: {cause}. Choose another place.")
+        if may_be_held(error):
+            message = tr(
+                "{path} cannot be written: {cause}. Close it if another program has it open, "
+                "or choose another place."
+            )
         raise InputError(message.format(path=path, cause=error.strerror or error)) from None

@@ -16,10 +16,13 @@ from PySide import QtCore, QtGui
 from freecad_shipstab.errors import ShipStabError
 from freecad_shipstab.formats.hull_files import USUAL_SUFFIXES
 from freecad_shipstab.formats.input_files import record_import
+from freecad_shipstab.formats.packages import installers
 from freecad_shipstab.gui.habits import units_of
+from freecad_shipstab.gui.installing import offer_to_install
 from freecad_shipstab.translation import tr
 
 _SETTINGS = "User parameter:BaseApp/Preferences/Mod/ShipStab"
+installers.append(offer_to_install)  # here, since every file that the window reads or writes is chosen here
 
 
 def ask_for_hull() -> str:

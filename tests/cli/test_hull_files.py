@@ -133,7 +133,7 @@ def test_bad_input(run, line, cause):
 )
 def test_a_freecad_that_crashes_or_stalls_on_a_file_is_an_error(run, monkeypatch, script, cause):
     stand_in = Path("freecadcmd").resolve()
-    stand_in.write_text(f"#!/bin/sh\n{script}\n")
+    stand_in.write_text(f'#!/bin/sh\ntouch "$(dirname "$1")/version"\n{script}\n')
     stand_in.chmod(0o755)
     monkeypatch.setattr(freecad_process, "PATIENCE", 1.0)
     with pytest.raises(shipstab.InputError, match=cause):

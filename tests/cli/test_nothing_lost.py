@@ -162,15 +162,18 @@ def test_no_partial_backup_stays(run):
     assert files() == before
 
 
+STOPS_ON_THE_FILE = '#!/bin/sh\ntouch "$(dirname "$1")/version"\nexit 1\n'
+
+
 def test_a_freecad_that_stops_while_writing_does_not_blame_the_input(run):
-    Path("freecadcmd").write_text("#!/bin/sh\nexit 1\n")
+    Path("freecadcmd").write_text(STOPS_ON_THE_FILE)
     Path("freecadcmd").chmod(0o755)
     with pytest.raises(shipstab.InputError, match=r"a\.stp was not written: FreeCAD stopped"):
         freecad_process.ask_another("./freecadcmd", "convert", Path("barge.stl"), "a.stp")
 
 
 def test_a_file_that_another_freecad_read_is_an_input(run):
-    Path("freecadcmd").write_text("#!/bin/sh\nexit 1\n")
+    Path("freecadcmd").write_text(STOPS_ON_THE_FILE)
     Path("freecadcmd").chmod(0o755)
     Path("part.stp").write_text("part")
     with protecting_inputs():

@@ -259,7 +259,7 @@ def test_damaged_files_are_refused(model, saved):
 
 @pytest.mark.parametrize("ending", ["import os; os._exit(139)", "import time; time.sleep(60)"])
 def test_a_crash_or_a_stall_of_the_library_is_an_error(model, saved, monkeypatch, ending):
-    script = f"import json, sys; open(json.load(sys.stdin)[-1], 'w').close(); {ending}"
+    script = f"import json, sys; open(json.load(open(sys.argv[1]))[-1], 'w').close(); {ending}"
     monkeypatch.setattr(process, "_SCRIPT", script)
     monkeypatch.setattr(process, "WHOLE_TIME", (0.3, 0))
     with pytest.raises(InputError, match="damaged"):

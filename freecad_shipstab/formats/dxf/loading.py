@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from freecad_shipstab.errors import InputError
-from freecad_shipstab.formats.files import MAXIMUM_COORDINATE, library, read_bytes, unreadable, without_mark
+from freecad_shipstab.formats.files import MAXIMUM_COORDINATE, read_bytes, unreadable, without_mark
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.translation import tr
 
 DRAWN = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "LWPOLYLINE", "POLYLINE", "SPLINE", "3DFACE", "MESH", "INSERT"}

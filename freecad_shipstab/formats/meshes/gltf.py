@@ -12,8 +12,9 @@ from urllib.parse import unquote
 import numpy as np
 
 from freecad_shipstab.errors import InputError
-from freecad_shipstab.formats.files import library, read_bytes, unreadable, without_mark
+from freecad_shipstab.formats.files import read_bytes, unreadable, without_mark
 from freecad_shipstab.formats.meshes.instances import Instances
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.hull.drawing import Drawing
 from freecad_shipstab.translation import tr
 

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from freecad_shipstab.errors import InputError
-from freecad_shipstab.formats.files import check_coordinates, check_triangle_count, library, unreadable
+from freecad_shipstab.formats.files import check_coordinates, check_triangle_count, unreadable
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.formats.rhino.archive import check_archive
 from freecad_shipstab.formats.rhino.objects import curve_of, mesh_of, patch_of, subdivided, turned_over
 from freecad_shipstab.formats.rhino.trimming import curved_face, flat_face

@@ -5,24 +5,28 @@ from __future__ import annotations
 import faulthandler
 import json
 import pickle
-import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from freecad_shipstab.errors import InputError
-from freecad_shipstab.formats.files import library, read_bytes, unreadable
+from freecad_shipstab.formats.files import read_bytes, unreadable
+from freecad_shipstab.formats.packages import library
+from freecad_shipstab.formats.programs import child_environment, own_python, run_program
 from freecad_shipstab.formats.rhino.archive import check_archive
 from freecad_shipstab.formats.rhino.model import read_model
 from freecad_shipstab.hull.drawing import Drawing
-from freecad_shipstab.translation import chosen_language, language, tr
+from freecad_shipstab.messages import note
+from freecad_shipstab.translation import chosen_language, language, later, tr
 
 # Seconds, and more for each megabyte: far beyond what a sound file takes.
 LOADING_TIME = 10, 1
 WHOLE_TIME = 120, 60
 _SCRIPT = """
 import json, sys
-sys.path[:], *job = json.loads(sys.stdin.read())
+with open(sys.argv[1], "rb") as question:
+    sys.path[:], *job = json.load(question)
 from freecad_shipstab.formats.rhino.process import answer
 answer(*job)
 """
@@ -36,7 +40,11 @@ def read_rhino(path: str | Path) -> Drawing:
     found = _asked(path, WHOLE_TIME[0] + WHOLE_TIME[1] * len(data) / 1e6)
     if isinstance(found, InputError):
         raise found
-    return read_model(path, data) if found is None else found
+    if found is not None:
+        return found
+    drawing = read_model(path, data)
+    text = later("No second Python could be started, so a damaged Rhino file could crash this program.")
+    return replace(drawing, notes=(*drawing.notes, note("rhino.unguarded", text)))
 
 
 def answer(code: str, path: str, reply: str) -> None:
@@ -58,21 +66,16 @@ def answer(code: str, path: str, reply: str) -> None:
 
 def _asked(path: str | Path, seconds: float) -> Drawing | InputError | None:
     """None if no second Python can be started."""
-    python = _python()
+    python = own_python()
     if python is None:
         return None
-    with TemporaryDirectory() as folder:
-        reply = Path(folder, "reply")
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        question, reply = Path(folder, "question"), Path(folder, "reply")
         search_path = [str(Path(__file__).parents[3]), *map(str, sys.path)]
         try:
-            run = subprocess.run(
-                [python, "-P", "-c", _SCRIPT],
-                input=json.dumps([search_path, chosen_language(), str(path), str(reply)]).encode(),
-                capture_output=True,
-                timeout=seconds,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
-        except subprocess.TimeoutExpired:
+            question.write_bytes(json.dumps([search_path, chosen_language(), str(path), str(reply)]).encode())
+            run = run_program([python, "-P", "-c", _SCRIPT, str(question)], child_environment(True), seconds)
+        except TimeoutError:
             cause = tr(
                 "rhino3dm did not finish with it in {seconds:.0f} s, so it is damaged or too intricate"
             )
@@ -84,15 +87,3 @@ def _asked(path: str | Path, seconds: float) -> Drawing | InputError | None:
         if run.returncode:
             return unreadable(path, tr("it is damaged, and rhino3dm stopped on it"))
         return pickle.loads(reply.read_bytes())
-
-
-def _python() -> str | None:
-    """Inside FreeCAD, `sys.executable` is FreeCAD, and its Python stands beside it."""
-    running = Path(sys.executable or "")
-    if running.name.lower().startswith("python"):
-        return str(running)
-    names = ("python{}.{}".format(*sys.version_info), "python.exe")
-    folders = (running.parent, Path(sys.prefix, "bin"), Path(sys.prefix))
-    return next(
-        (str(folder / name) for folder in folders for name in names if (folder / name).is_file()), None
-    )

@@ -6,8 +6,9 @@ from contextlib import nullcontext, suppress
 from pathlib import Path
 
 from freecad_shipstab.errors import InputError, naming
-from freecad_shipstab.formats.files import library, read_bytes
+from freecad_shipstab.formats.files import read_bytes
 from freecad_shipstab.formats.options import LABELS, GivenOptions
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.formats.tables.cells import MAXIMUM_BYTES, CellOptions, Cells, plain, rectangular
 from freecad_shipstab.formats.tables.decoding import SET_OPTION, decoded
 from freecad_shipstab.formats.tables.delimited import check_last_row, split_column, split_text

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from freecad_shipstab.formats.files import library
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.formats.saving import save_draft
 from freecad_shipstab.formats.tables.cells import column_name
 

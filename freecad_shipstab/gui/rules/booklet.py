@@ -23,6 +23,7 @@ from freecad_shipstab.gui.fields import Field
 from freecad_shipstab.gui.part_panels import PartPanel
 from freecad_shipstab.gui.running import run_job
 from freecad_shipstab.gui.widgets import DOUBTFUL, bullets, busy
+from freecad_shipstab.report.book.saving import require_book_name
 from freecad_shipstab.translation import chosen_language, tr
 
 LINES_IN_SIGHT = {"source_documents": 2, "notes": 6, "equipment": 4}
@@ -82,6 +83,7 @@ def to_book(ship: Any, tag: str, asking: str, writing: str, write: Callable[...,
     path = dialogs.ask_where_to_save(asking, ship, "pdf", "html", "xlsx")
     if not path:
         return
+    require_book_name(path)  # which may offer to install a package, as the job's thread cannot
     with busy():
         ship.Document.recompute()
         project = project_of(ship)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from freecad_shipstab.errors import InputError
-from freecad_shipstab.formats.files import library
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.formats.saving import require_writable
 from freecad_shipstab.report.book.model import Book, Progress, unwatched
 from freecad_shipstab.translation import tr

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad_shipstab.formats.files import library
+from freecad_shipstab.formats.packages import library
 from freecad_shipstab.formats.saving import save_bytes
 from freecad_shipstab.geometry.mesh import Floats
 from freecad_shipstab.report.drawing import BLACK, Label, Page, Pen

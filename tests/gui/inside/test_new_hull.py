@@ -4,7 +4,8 @@ import pytest
 from freecad_shipstab.analyses.forms.generators import generators
 from freecad_shipstab.document.designs import forms_of
 from freecad_shipstab.document.ship import ships_in
-from freecad_shipstab.formats.freecad_process import ask_another, find_freecad
+from freecad_shipstab.formats.freecad_process import ask_another
+from freecad_shipstab.formats.freecad_programs import find_freecad
 from tests.gui.inside import user
 from tests.long_runs import long_run
 
