@@ -28,7 +28,7 @@ from freecad_shipstab.formats.options import LABELS, refuse_options
 from freecad_shipstab.hull.drawing import Drawing
 from freecad_shipstab.hull.source import FREECAD_UNIT
 from freecad_shipstab.hull.surfacing import Surfaces
-from freecad_shipstab.messages import Message, Phrase, note
+from freecad_shipstab.messages import Message, Phrase, note, warning
 from freecad_shipstab.translation import later, tr
 
 
@@ -55,29 +55,35 @@ class LoftObject(Proxy):
 
     def compute(self, obj: Any) -> None:
         obj.ContainerPlaces = container_places([obj, *obj.Sources])
-        cleared = self._clear_ignored_options(obj) if self._was_older else []
+        changes = self._migrate_options(obj) if self._was_older else []
         drawing = drawing_of(obj.Sources, table_options(self.values(obj)), container_placement(obj))
-        surfaces = Surfaces.of(replace(drawing, warnings=(*drawing.warnings, *cleared)))
+        surfaces = Surfaces.of(replace(drawing, warnings=(*drawing.warnings, *changes)))
         obj.Shape, obj.Warnings = shape_from(surfaces), list(surfaces.provenance.warnings)
         mark_provenance(obj, surfaces.provenance)
 
     def forget(self, obj: Any) -> None:
         obj.Shape = Part.Shape()
 
-    def _clear_ignored_options(self, obj: Any) -> list[Message]:
-        """Format 1 was saved with options that had no effect, and that would be refused today."""
-        from freecad_shipstab.formats.offsets import TableOptions
-        from freecad_shipstab.formats.offsets.reading import refused_options
+    def _migrate_options(self, obj: Any) -> list[Message]:
+        """Format 1 ignored options that are refused today, and took some bare numbers for positions."""
+        from freecad_shipstab.formats.offsets.released import released_options
 
-        options = table_options(self.values(obj))
-        names = list(options)
-        if options and any(map(is_table, obj.Sources[:1])):
-            names = refused_options(cells_in(obj.Sources[0]), TableOptions(**options))
-        defaults = {each.name: each.default for each in self.parameters(obj) if each.name in names}
-        self.write(obj, self.values(obj) | defaults)
-        text = later("{option} was saved as {value}, but had no effect on this hull, and has been cleared.")
+        saved, kept = table_options(self.values(obj)), {}
+        if any(map(is_table, obj.Sources[:1])):
+            kept = released_options(cells_in(obj.Sources[0]), saved)
+        if kept != saved:
+            self.write(obj, {each.name: each.default for each in self.parameters(obj)} | kept)
+        cleared = later(
+            "{option} was saved as {value}, but had no effect on this hull, and has been cleared."
+        )
+        added = later(
+            "{option} has been set to 1, as the hull was saved. Correct it if the labels are numbers."
+        )
         return [
-            note("option.cleared", text, option=Phrase(LABELS[name]), value=options[name]) for name in names
+            note("option.cleared", cleared, option=Phrase(LABELS[name]), value=saved[name])
+            if name in saved
+            else warning("option.added", added, option=Phrase(LABELS[name]))
+            for name in sorted(saved.keys() ^ kept.keys())
         ]
 
 

@@ -57,3 +57,10 @@ def test_an_ignored_spacing_is_cleared_with_a_note(released, cells, used, ignore
     loft.Proxy.write(loft, loft.Proxy.values(loft) | ignored)
     loft.Document.recompute()
     assert "-spacing" in fault_of(loft)
+
+
+def test_labels_that_were_taken_for_positions_stay_so_with_a_warning(released):
+    grouped = [NUMBERED[0], *([x, "4", "4", "4"] for x in ("0", "1", "2, 3, 4", "5"))]
+    loft = released(grouped, {"station_spacing": 1.0}, {"station_spacing": None})
+    assert loft.isValid() and loft.Shape.BoundBox.XLength == approx(5000)
+    assert any("has been set to 1" in each for each in loft.Warnings)
