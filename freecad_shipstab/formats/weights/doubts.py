@@ -38,7 +38,7 @@ def sum_rows(names: Sequence[str], masses: Sequence[float]) -> list[int]:
     counted = np.array(
         [0.0 if words.is_total(name) else mass for name, mass in zip(names, masses, strict=True)]
     )
-    found, sums = [], np.append(0.0, counted.cumsum())
+    found, sums = [], np.append(0.0, counted.cumsum(dtype=float))
     for row, (name, mass) in enumerate(zip(names, masses, strict=True)):
         if mass > 0 and (words.is_total(name) or words.DEADWEIGHT.fullmatch(words.bare(name))):
             runs = np.concatenate([sums[row] - sums[:row], sums[row + 2 :] - sums[row + 1]])

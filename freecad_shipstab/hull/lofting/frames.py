@@ -15,6 +15,7 @@ from freecad_shipstab.hull.lofting.parabolas import parabolic_tangents
 LEAST_CORNER = np.radians(8)  # more than the curvature on either side accounts for
 SURE_CORNER = np.radians(80)
 STRAIGHT = 1e-3  # radians
+SLENDEREST = 0.02  # breadth to depth, or its inverse, in which a section's girth is measured
 LONG_LEG = 3.0  # an arc whose tangents meet this much nearer one end begins with a straight line
 
 
@@ -116,7 +117,9 @@ def fair_frame(x: float, points: Floats, corners: Booleans, names: tuple[str, ..
         handles += [arc[1:3] for arc in arcs]
         places += [arc[3] for arc in arcs]
         kept += [-1] * (len(arcs) - 1) + [index + 1]
-    girth = lengths_along(np.array(places))
+    # In its own breadth and depth, so that sections that differ only in these have their points in line.
+    size = np.ptp(points, axis=0)
+    girth = lengths_along(np.array(places) / size.clip(min=SLENDEREST * size.max()))
     named = tuple((*names, "")[index] for index in kept)
     return Frame(
         x, np.array(places), np.append(corners, False)[kept], named, np.array(handles), girth / girth[-1]

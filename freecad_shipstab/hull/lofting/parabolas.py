@@ -48,6 +48,22 @@ def parabolic_foot(run: Floats, zero: float) -> float | None:
     return float(run[0, 1] + roots.max() * (run[0, 1] - zero)) if len(roots) else None
 
 
+def elliptic_bottom(run: Floats, keel: float) -> Floats | None:
+    """Points between the keel and the first of a run, if four of it lie on y² = a z + b z², with b <= 0.
+
+    That is an ellipse, a circle or a parabola. A narrow one turns so fast that it would pass for a chine.
+    """
+    y, rise = run[:4, 0], run[:4, 1] - keel
+    if len(y) < 4 or not (np.diff(rise, prepend=0) > 0).all():
+        return None
+    fit = np.polyfit(rise, y**2 / rise, 1)
+    misfit = np.abs(np.sqrt(rise * np.polyval(fit, rise).clip(min=0)) - y).max()
+    if misfit > MOST_MISFIT * np.ptp(run, axis=0).max() or fit[0] * rise[-1] > MISFIT * fit[1]:
+        return None
+    heights = rise[0] * np.array([0.25, 0.5, 0.75]) ** 2
+    return np.column_stack([np.sqrt(heights * np.polyval(fit, heights)), keel + heights])
+
+
 def _fitted(along: Floats, across: Floats, size: float) -> tuple[Booleans, Floats]:
     """For rows of four points (k, 4): whether they lie on a parabola, and its slopes there (k, 4)."""
     steps = np.diff(along, axis=1)

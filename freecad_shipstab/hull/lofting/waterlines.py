@@ -7,7 +7,7 @@ import numpy as np
 from freecad_shipstab.geometry.arrays import cross_2d
 from freecad_shipstab.geometry.mesh import Floats
 from freecad_shipstab.hull.lofting.frames import turns
-from freecad_shipstab.hull.lofting.parabolas import parabolic_foot
+from freecad_shipstab.hull.lofting.parabolas import elliptic_bottom, parabolic_foot
 from freecad_shipstab.hull.offsets import Piece, Section
 
 NEAR = 0.1  # of the space between waterlines: a section that ends this near one ends on it
@@ -36,13 +36,16 @@ def completed(
                 run = points[start:end]
                 below = points[start - 1, 1] if start else run[0, 1]
                 foot, guessed = _ending(run, below, profile, below == keel)
+                bilge = _bilge(run, foot) if foot == below == keel else run[:0]
+                if (ellipse := elliptic_bottom(run, below)) is not None:
+                    foot, guessed, bilge = below, 0.0, ellipse
+                else:
+                    doubt += FLAT_DOUBT * bilge[:1, 0].sum() * (run[0, 1] - foot)
                 doubt += guessed * run[0, 0]
                 more = changes[-1] > end or piece is not section.pieces[-1]
                 head = []
                 if end < len(points) and (more or _closes(run, points[end, 1], heights[0], deck)):
                     head = [[0.0, _ending(run[::-1], points[end, 1], profile, False)[0]]]
-                bilge = _bilge(run, foot) if foot == below == keel else run[:0]
-                doubt += FLAT_DOUBT * bilge[:1, 0].sum() * (run[0, 1] - foot)
                 whole = np.vstack([[0.0, foot], bilge, run, *head])
                 if piece.corners is None:
                     pieces.append(Piece(_with_chines(whole)))

@@ -36,6 +36,24 @@ def test_13_stations_and_7_waterlines(section, area):
     )
 
 
+@pytest.mark.parametrize(
+    ("stations", "half_beam", "section", "area"),
+    [
+        (5, 4, lambda z: 1 - (1 - z) ** 2, 2 / 3),
+        (11, 1, lambda z: np.sqrt(1 - (1 - z) ** 2), np.pi / 4),
+        (11, 4, lambda z: np.sqrt(1 - (1 - z) ** 2), np.pi / 4),
+    ],
+    ids=["Wigley", "narrow ellipse", "wide ellipse"],
+)
+def test_5_waterlines(stations, half_beam, section, area):
+    x, z = np.linspace(0, 40, stations), np.linspace(0, 1, 5)
+    breadths = half_beam * np.outer(1 - (x / 20 - 1) ** 2, section(z))
+    lofted = loft(matrix_table(x, 3 * z, breadths.round(4)))
+    assert close_surface(tessellate_patches(lofted.patches)[0], half=True).mesh.volume == pytest.approx(
+        2 * half_beam * 40 * 2 / 3 * 3 * area, rel=5e-4
+    )
+
+
 def test_a_knuckle_between_two_parabolas_stays():
     z = np.linspace(0, 4, 9)
     points = np.column_stack([np.where(z <= 2, 2 * z - 0.1 * z**2, 3.6 + 0.05 * (z - 2) ** 2), z])
