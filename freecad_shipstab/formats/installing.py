@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from freecad_shipstab.errors import InputError
-from freecad_shipstab.formats.packages import LOWEST_VERSIONS, install_command
+from freecad_shipstab.formats.packages import LOWEST_VERSIONS, how_to_install
 from freecad_shipstab.formats.programs import child_environment, last_words, own_python, run_program
 from freecad_shipstab.formats.user_folders import PACKAGES
 from freecad_shipstab.translation import tr
@@ -105,5 +105,5 @@ def _cause(run: CompletedProcess[bytes]) -> str:
 
 
 def _failure(package: str, cause: str) -> InputError:
-    message = tr("{package} was not installed. {cause}\n\nTo install it yourself, run: {command}")
-    return InputError(message.format(package=package, cause=cause, command=install_command(package)))
+    message = tr("{package} was not installed.").format(package=package)
+    return InputError(f"{message} {cause}\n\n{how_to_install(package)}")

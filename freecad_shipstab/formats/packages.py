@@ -28,8 +28,8 @@ def library(module: str, path: str | Path) -> Any:
     if found is None and any(install(package, name) for install in installers):
         found = _imported(module, name)
     if found is None:
-        message = tr("{name} needs the Python package {package}. To install it, run: {command}")
-        raise InputError(message.format(name=name, package=package, command=install_command(package)))
+        message = tr("{name} needs the Python package {package}.").format(name=name, package=package)
+        raise InputError(f"{message} {how_to_install(package)}")
     return found
 
 
@@ -45,6 +45,13 @@ def _imported(module: str, name: str) -> Any:
             "Remove it and install it again."
         )
         raise InputError(message.format(name=name, package=module.partition(".")[0], cause=error)) from None
+
+
+def how_to_install(package: str) -> str:
+    message = tr("To install it, run: {command}")
+    if installers:  # FreeCAD looks for its folder of packages only when it starts
+        message = tr("To install it yourself, run this in a terminal and restart FreeCAD: {command}")
+    return message.format(command=install_command(package))
 
 
 def install_command(package: str) -> str:

@@ -18,6 +18,7 @@ from freecad_shipstab.formats.freecad_process import StartError, ask_another
 from freecad_shipstab.formats.freecad_programs import find_freecad
 from freecad_shipstab.formats.user_folders import usual_user_folder
 from freecad_shipstab.hull.frame import Frame
+from tests.long_runs import long_run
 
 REAL = find_freecad()
 
@@ -73,6 +74,7 @@ def run_first(code, monkeypatch):
     monkeypatch.setattr(freecad_process, "SCRIPT", script)
 
 
+@long_run
 def test_a_freecad_whose_numpy_is_broken_does_not_blame_the_file(box, tmp_path, monkeypatch):
     (tmp_path / "numpy.py").write_text("raise ImportError('built for another Python')")
     run_first(f"sys.path.insert(0, {str(tmp_path)!r})", monkeypatch)

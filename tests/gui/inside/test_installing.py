@@ -13,6 +13,7 @@ from freecad_shipstab.formats import packages
 from freecad_shipstab.formats.user_folders import package_target
 from freecad_shipstab.gui import dialogs
 from tests.gui.inside import user
+from tests.long_runs import long_run
 from tests.platforms.wheels import make_wheel, use_only
 
 
@@ -79,6 +80,16 @@ def test_an_export_installs_its_package_after_asking_and_goes_on(wheels, tmp_pat
     assert Path(sys.modules["sheetwriter"].__file__).parents[1] == package_target()
     assert package_target().is_relative_to(FreeCAD.getUserAppDataDir())
     told.clear()  # the export's own warnings
+
+
+@long_run
+def test_an_import_names_the_cause_of_a_failure_in_its_panel(wheels, tmp_path):
+    import_module("openpyxl").Workbook().save(tmp_path / "offsets.xlsx")
+    user.choose_file(tmp_path / "offsets.xlsx")
+    answer("Install")
+    user.click("Import")
+    assert "no build of it" in user.message() and "--target" in user.message()
+    user.screenshot("package-not-installed")
 
 
 def test_a_booklet_asks_before_its_job_and_a_failure_gives_the_command(wheels, tmp_path, told, monkeypatch):
