@@ -23,11 +23,11 @@ def deducted(weights: dict[Line, Weight]) -> tuple[tuple[Weight, ...], list[Mess
         return tuple(kept.values()), []
     by_name: dict[str, list[Line]] = {}
     for line in kept:
-        by_name.setdefault(words.folded(line.name), []).append(line)
+        by_name.setdefault(words.folded(line.name).rstrip("."), []).append(line)
     wholes = [line for line in kept if words.group_named(line.name) or words.mentions_lightship(line.name)]
     taken: dict[Line, list[Line]] = {}
     for line in (line for line in weights if line not in kept):
-        hosts = by_name.get(without_removal(line.name)) or _holders(line, wholes)
+        hosts = by_name.get(without_removal(line.name).rstrip(".")) or _holders(line, wholes)
         hosts = [each for each in hosts if weights[each].centre == weights[line].centre][:1] or hosts
         if len(hosts) != 1:
             message = tr(

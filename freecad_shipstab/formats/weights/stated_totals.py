@@ -30,7 +30,8 @@ def mismatches(lines: Sequence[Line], weights: Sequence[Line]) -> Iterator[Misma
         return
     piles: dict[Group | str | bool, Pile] = {}
     for line in weights:
-        for key in {line.heading, line.group, line.group.is_light_ship}:
+        own: set[Group | str | bool] = {line.heading, line.group, line.group.is_light_ship}
+        for key in own:
             piles.setdefault(key, Pile()).push(line)
     whole = Pile(weights)
     removed = Pile(_unsigned(line) for line in weights if line.mass < 0)
