@@ -20679,6 +20679,11 @@
 <translation>{name} (ординаты)</translation>
 </message>
 <message>
+<location filename="../document/hull_file.py" />
+<source>{cause} {name} is read in this FreeCAD, which a damaged file could crash.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../document/loading.py" />
 <source>The groups of the light ship.</source>
 <translation>Группы нагрузки судна порожнем.</translation>
@@ -20761,7 +20766,12 @@
 <message>
 <location filename="../document/lofted.py" />
 <source>{option} was saved as {value}, but had no effect on this hull, and has been cleared.</source>
-<translation type="unfinished" />
+<translation>Параметр «{option}» был сохранён со значением {value}, но не влиял на этот корпус и очищен.</translation>
+</message>
+<message>
+<location filename="../document/lofted.py" />
+<source>{option} has been set to 1, as the hull was saved. Correct it if the labels are numbers.</source>
+<translation>Параметр «{option}» принят равным 1, как в сохранённом корпусе. Исправьте его, если в таблице стоят номера.</translation>
 </message>
 <message>
 <location filename="../document/lofted.py" />
@@ -21920,6 +21930,11 @@
 </message>
 <message>
 <location filename="../formats/files.py" />
+<source>{name} cannot be read: {cause}. Close it if another program has it open.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/files.py" />
 <source>it is empty</source>
 <translation>он пуст</translation>
 </message>
@@ -21944,11 +21959,6 @@
 <translation>координаты вершины ({0:g}; {1:g}; {2:g}) не являются числами (NaN) или слишком велики</translation>
 </message>
 <message>
-<location filename="../formats/files.py" />
-<source>{name} needs the Python package {module}. Install it with `pip install {module}`, into FreeCAD's own Python if you use the workbench.</source>
-<translation>Для {name} нужен пакет Python {module}. Установите его командой `pip install {module}`; при работе с верстаком — в собственный Python FreeCAD.</translation>
-</message>
-<message>
 <location filename="../formats/freecad_process.py" />
 <source>{name} needs FreeCAD, which was not found. Install it, or set SHIPSTAB_FREECAD to the path of its freecadcmd program.</source>
 <translation>Для {name} нужен FreeCAD, но он не найден. Установите его или укажите в SHIPSTAB_FREECAD путь к его программе freecadcmd.</translation>
@@ -21960,13 +21970,18 @@
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
+<source>no answer in {seconds:.0f} s</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/freecad_process.py" />
 <source>FreeCAD did not finish with {name} in {seconds:.0f} s. It may be damaged: export it again.</source>
 <translation>FreeCAD не обработал файл {name} за {seconds:.0f} с. Возможно, файл повреждён: экспортируйте его заново.</translation>
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
-<source>{program} cannot be run: {cause}.</source>
-<translation>Не удаётся запустить {program}: {cause}.</translation>
+<source>exit status {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
@@ -21980,6 +21995,11 @@
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
+<source>FreeCAD could not be started from {program} ({cause}). The file is not at fault. Check that this program runs, or set SHIPSTAB_FREECAD to the path of another freecadcmd.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/freecad_process.py" />
 <source>{name} was saved by FreeCAD {saved}, and the installed FreeCAD {running} cannot open it. Install the later one, or export the hull from it as STEP.</source>
 <translation>Файл {name} сохранён в FreeCAD {saved}, и установленный FreeCAD {running} не может его открыть. Установите более новую версию или экспортируйте из неё корпус в STEP.</translation>
 </message>
@@ -21987,6 +22007,11 @@
 <location filename="../formats/freecad_process.py" />
 <source>FreeCAD's own Python lacks {module}. On Debian and Ubuntu: apt install python3-scipy</source>
 <translation>В собственном Python FreeCAD нет модуля {module}. В Debian и Ubuntu: apt install python3-scipy</translation>
+</message>
+<message>
+<location filename="../formats/freecad_process.py" />
+<source>This FreeCAD runs in a sandbox, and cannot see {folder}. Use a folder in your home folder that is not hidden.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../formats/ghs/reading.py" />
@@ -22229,6 +22254,46 @@
 <translation>строка параметров {number} искажена</translation>
 </message>
 <message>
+<location filename="../formats/installing.py" />
+<source>pip did not finish in {seconds:.0f} s.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>This FreeCAD has no Python program to run pip with.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>FreeCAD's Python has no pip. On Debian and Ubuntu: apt install python3-pip</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>The certificate of the package index was refused. Check the proxy and the clock.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>The package index cannot be reached. Check the network connection and the proxy.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>The package index has no build of it for Python {version} with this FreeCAD's packages.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>pip stopped: {words}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/installing.py" />
+<source>{package} was not installed.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../formats/meshes/gltf.py" />
 <source>it is not a glTF 2 file, or is truncated or damaged</source>
 <translation>это не файл glTF 2, либо он обрезан или повреждён</translation>
@@ -22446,12 +22511,12 @@
 <message>
 <location filename="../formats/offsets/directions.py" />
 <source>The heights are taken as measured downward, by the note “{note}”.</source>
-<translation type="unfinished" />
+<translation>Высоты приняты отсчитанными вниз согласно примечанию «{note}».</translation>
 </message>
 <message>
 <location filename="../formats/offsets/directions.py" />
 <source>Read upward, these heights give a hull that is upside down. Write “Heights measured downward” there, or delete the note if they are measured upward.</source>
-<translation type="unfinished" />
+<translation>При отсчёте этих высот вверх корпус получается перевёрнутым. Напишите там «Высоты отсчитаны вниз» или удалите примечание, если они отсчитаны вверх.</translation>
 </message>
 <message>
 <location filename="../formats/offsets/directions.py" />
@@ -22601,7 +22666,7 @@
 <message>
 <location filename="../formats/offsets/matrix.py" />
 <source>A note says that heights are measured downward. Say so in each heading that it is for.</source>
-<translation type="unfinished" />
+<translation>В примечании сказано, что высоты отсчитаны вниз. Укажите это в каждом заголовке, к которому оно относится.</translation>
 </message>
 <message>
 <location filename="../formats/offsets/matrix.py" />
@@ -22722,6 +22787,21 @@
 <location filename="../formats/offsets/point_list.py" />
 <source>Read as a list of {points:,} points on {count} stations.</source>
 <translation>Прочитано как список точек; точек: {points:,}, шпангоутов: {count}.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/provisos.py" />
+<source>That factor is not applied. Multiply the figures out, and delete it.</source>
+<translation>Этот множитель не применяется. Умножьте на него числа и удалите его.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/provisos.py" />
+<source>The table has one end only. Add the stations of the other end.</source>
+<translation>В таблице только одна оконечность. Добавьте шпангоуты другой оконечности.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/provisos.py" />
+<source>“{text}”, at {place}, is not applied: the hull is as the figures give it.</source>
+<translation>«{text}» ({place}) не учитывается: корпус построен по числам таблицы.</translation>
 </message>
 <message>
 <location filename="../formats/offsets/reading.py" />
@@ -23084,6 +23164,26 @@
 <translation>Параметр {option} равен {value:g}, а в файле заданы положения с шагом {stated:g}. Не задавайте его. Если это только номера, озаглавьте их «Шпангоут», «ВЛ» или «Батокс», без единицы.</translation>
 </message>
 <message>
+<location filename="../formats/packages.py" />
+<source>{name} needs the Python package {package}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/packages.py" />
+<source>{name} needs the Python package {package}, which is installed but cannot be loaded ({cause}). Remove it and install it again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/packages.py" />
+<source>To install it, run: {command}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/packages.py" />
+<source>To install it yourself, run this in a terminal and restart FreeCAD: {command}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../formats/polygons.py" />
 <source>a face has more than {limit:,} corners</source>
 <translation>число вершин одной из граней превышает {limit:,}</translation>
@@ -23155,6 +23255,11 @@
 </message>
 <message>
 <location filename="../formats/rhino/process.py" />
+<source>No second Python could be started, so a damaged Rhino file could crash this program.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../formats/rhino/process.py" />
 <source>rhino3dm did not finish with it in {seconds:.0f} s, so it is damaged or too intricate</source>
 <translation>rhino3dm не обработал его за {seconds:.0f} с, значит, он повреждён или слишком сложен</translation>
 </message>
@@ -23200,13 +23305,13 @@
 </message>
 <message>
 <location filename="../formats/saving.py" />
-<source>{path} cannot be written: {cause}. Close it if another program has it open, or choose another place.</source>
-<translation>Не удаётся записать {path}: {cause}. Закройте файл, если он открыт в другой программе, или выберите другое место.</translation>
+<source>{path} cannot be written: {cause}. Choose another place.</source>
+<translation>Не удаётся записать {path}: {cause}. Выберите другое место.</translation>
 </message>
 <message>
 <location filename="../formats/saving.py" />
-<source>{path} cannot be written: {cause}. Choose another place.</source>
-<translation>Не удаётся записать {path}: {cause}. Выберите другое место.</translation>
+<source>{path} cannot be written: {cause}. Close it if another program has it open, or choose another place.</source>
+<translation>Не удаётся записать {path}: {cause}. Закройте файл, если он открыт в другой программе, или выберите другое место.</translation>
 </message>
 <message>
 <location filename="../formats/step.py" />
@@ -23616,7 +23721,7 @@
 <message>
 <location filename="../formats/weights/measures.py" />
 <source>It names another unit than the column is read in. Name the right one in the heading and delete these words, or write the unit after each figure that has another.</source>
-<translation type="unfinished" />
+<translation>Там названа не та единица, в которой читается столбец. Укажите верную единицу в заголовке и удалите эти слова или напишите единицу после каждого числа, у которого она иная.</translation>
 </message>
 <message>
 <location filename="../formats/weights/measures.py" />
@@ -23640,8 +23745,18 @@
 </message>
 <message>
 <location filename="../formats/weights/measures.py" />
+<source>Add a column headed Qty to multiply it by, or give whole masses.</source>
+<translation>Добавьте столбец «Кол-во», на который её нужно умножить, или укажите полные массы.</translation>
+</message>
+<message>
+<location filename="../formats/weights/measures.py" />
 <source>No certain unit of mass is stated: taken as {0}.</source>
 <translation>Единица массы не указана однозначно; принято: {0}.</translation>
+</message>
+<message>
+<location filename="../formats/weights/measures.py" />
+<source>Say which way it counts, as in “positive aft”.</source>
+<translation>Укажите направление отсчёта, например «+ в корму».</translation>
 </message>
 <message>
 <location filename="../formats/weights/measures.py" />
@@ -23681,12 +23796,12 @@
 <message>
 <location filename="../formats/weights/moments.py" />
 <source>That moment is not the row's mass times its lever, as in the other rows. Check their signs and units, and whether the mass is that of one piece. Correct the row, or clear that cell.</source>
-<translation type="unfinished" />
+<translation>Этот момент не равен произведению массы на плечо, как в других строках. Проверьте знаки и единицы, а также не указана ли масса одной штуки. Исправьте строку или очистите эту ячейку.</translation>
 </message>
 <message>
 <location filename="../formats/weights/moments.py" />
 <source>The moments stand in two columns by their side, but the levers have none. Give the levers signs, or add a column headed Fwd/Aft or P/S.</source>
-<translation type="unfinished" />
+<translation>Моменты разнесены в два столбца по направлению, а у плеч его нет. Укажите знаки плеч или добавьте столбец «Нос/Корма» либо «Борт».</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
@@ -23696,22 +23811,32 @@
 <message>
 <location filename="../formats/weights/parts.py" />
 <source>It may be the mass of one piece or of the whole row, and no total shows which. Head it “Unit weight” to have it multiplied by the quantity, or else “Total weight”.</source>
-<translation type="unfinished" />
+<translation>Это может быть масса одной штуки или всей строки, а итога для проверки нет. Озаглавьте столбец «Масса ед.», чтобы умножить её на количество, или «Общая масса».</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
 <source>A margin needs its centre to be counted. Fill it in, or delete the row.</source>
-<translation type="unfinished" />
+<translation>Чтобы учесть запас, нужен его центр тяжести. Укажите его или удалите строку.</translation>
+</message>
+<message>
+<location filename="../formats/weights/parts.py" />
+<source>Another loading condition seems to begin there. Copy one condition by itself.</source>
+<translation>Там, по-видимому, начинается другой случай нагрузки. Скопируйте один случай отдельно.</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
 <source>{assumed} The weights would then sink the hull. Name the unit in the heading.</source>
-<translation type="unfinished" />
+<translation>{assumed} Тогда под этой нагрузкой корпус затонет. Укажите единицу в заголовке.</translation>
+</message>
+<message>
+<location filename="../formats/weights/parts.py" />
+<source>The centre would lie under the keel, or far above the hull. Name the datum and the unit, as in “VCG above baseline (m)”.</source>
+<translation>Центр тяжести оказался бы под килем или намного выше корпуса. Укажите начало отсчёта и единицу, например «Z от ОП, м».</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
 <source>{assumed} Much of the mass would then lie beyond the hull's ends. Name the unit and the origin in the heading, as in “LCG from midships (m)”.</source>
-<translation type="unfinished" />
+<translation>{assumed} Тогда значительная часть массы окажется за оконечностями корпуса. Укажите в заголовке единицу и начало отсчёта, например «X от миделя, м».</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
@@ -23746,27 +23871,32 @@
 <message>
 <location filename="../formats/weights/provisos.py" />
 <source>If the rows under it are taken off, write “To be removed”. If not, reword it.</source>
-<translation type="unfinished" />
+<translation>Если строки под этим заголовком снимаются, напишите «Снимаемые грузы». Если нет, измените его.</translation>
 </message>
 <message>
 <location filename="../formats/weights/provisos.py" />
 <source>Delete the rows under it if they do not count, or else this title.</source>
-<translation type="unfinished" />
+<translation>Удалите строки под этим заголовком, если они не учитываются, а иначе сам заголовок.</translation>
 </message>
 <message>
 <location filename="../formats/weights/provisos.py" />
 <source>Delete the row if it does not count, or else these words.</source>
-<translation type="unfinished" />
+<translation>Удалите строку, если она не учитывается, а иначе эти слова.</translation>
+</message>
+<message>
+<location filename="../formats/weights/provisos.py" />
+<source>Give the margin a row of its own, and delete these words.</source>
+<translation>Выделите запас в отдельную строку и удалите эти слова.</translation>
 </message>
 <message>
 <location filename="../formats/weights/provisos.py" />
 <source>Give the mass of all the pieces together, and delete these words.</source>
-<translation type="unfinished" />
+<translation>Укажите общую массу всех частей и удалите эти слова.</translation>
 </message>
 <message>
 <location filename="../formats/weights/removals.py" />
 <source>{row} is taken off, but the list does not say which weight holds it. Give it the name of that row, or delete it and enter it under Taken off in a loading condition.</source>
-<translation type="unfinished" />
+<translation>{row} снимается, но в списке не указано, в какую статью входит этот груз. Назовите его так же, как ту строку, или удалите и внесите в таблицу снимаемых грузов случая нагрузки.</translation>
 </message>
 <message>
 <location filename="../formats/weights/removals.py" />
@@ -23776,22 +23906,22 @@
 <message>
 <location filename="../formats/weights/removals.py" />
 <source>“{0}” is not heavy enough to deduct these from: {1}.</source>
-<translation type="unfinished" />
+<translation>Масса статьи «{0}» слишком мала, чтобы вычесть из неё: {1}.</translation>
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
 <source>It may be a part of what is taken off. If so, mark its rows in a column headed Add/Remove. If not, put a total above it.</source>
-<translation type="unfinished" />
+<translation>Это может быть часть снимаемых грузов. Если так, отметьте её строки в столбце «Приём/Снятие». Если нет, поставьте над ней итог.</translation>
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
 <source>These words may change what is counted.</source>
-<translation type="unfinished" />
+<translation>Эти слова могут менять состав нагрузки.</translation>
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
-<source>Add a column headed “Weight incl. margin” to have it counted, or delete this one.</source>
-<translation type="unfinished" />
+<source>It is not applied. Give the outcome in a column headed “Total weight”, or delete this one.</source>
+<translation>Он не применяется. Укажите результат в столбце «Общая масса» или удалите этот столбец.</translation>
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
@@ -23816,7 +23946,7 @@
 <message>
 <location filename="../formats/weights/rows.py" />
 <source>Each mass is multiplied by its quantity, as the list's totals or moments show.</source>
-<translation type="unfinished" />
+<translation>Каждая масса умножена на количество, как следует из итогов или моментов списка.</translation>
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
@@ -23830,18 +23960,23 @@
 </message>
 <message>
 <location filename="../formats/weights/rows.py" />
+<source>A margin on the VCG is not applied. Raise the rows' own VCG, and delete this row.</source>
+<translation>Запас по аппликате центра тяжести не применяется. Увеличьте аппликаты самих строк и удалите эту строку.</translation>
+</message>
+<message>
+<location filename="../formats/weights/rows.py" />
 <source>A weight needs its mass. Fill it in, or delete the row.</source>
 <translation>Для статьи нагрузки нужна масса. Заполните ячейку или удалите строку.</translation>
 </message>
 <message>
 <location filename="../formats/weights/stated_totals.py" />
 <source>{row} states {stated:.6g} t, but the rows that it covers add up to {found:.6g} t. Look for a row that is missing or should not count. Correct or delete the total, or rename it if it is a weight.</source>
-<translation type="unfinished" />
+<translation>{row}: указано {stated:.6g} т, но сумма охватываемых строк равна {found:.6g} т. Поищите пропущенную или лишнюю строку. Исправьте или удалите итог либо переименуйте его, если это статья нагрузки.</translation>
 </message>
 <message>
 <location filename="../formats/weights/stated_totals.py" />
 <source>{row}: its centre is not that of the rows that it sums. Check their signs and units. Correct or delete the total.</source>
-<translation type="unfinished" />
+<translation>{row}: центр тяжести не совпадает с центром суммируемых строк. Проверьте их знаки и единицы. Исправьте или удалите итог.</translation>
 </message>
 <message>
 <location filename="../formats/weights/totals.py" />
@@ -23851,12 +23986,12 @@
 <message>
 <location filename="../formats/weights/totals.py" />
 <source>{row} is named as a sum, but the other rows come to {found:.6g} t. Delete it if it is their sum, and add a row for any difference. Rename it if it is a weight.</source>
-<translation type="unfinished" />
+<translation>{row} названа как сумма, но остальные строки дают {found:.6g} т. Если это их сумма, удалите её и добавьте строку для разницы. Если это статья нагрузки, переименуйте её.</translation>
 </message>
 <message>
 <location filename="../formats/weights/totals.py" />
 <source>These are named as totals, but sum no other rows, and are counted as weights: {rows}.</source>
-<translation type="unfinished" />
+<translation>Эти строки названы как итоги, но ничего не суммируют и учтены как статьи нагрузки: {rows}.</translation>
 </message>
 <message>
 <location filename="../formats/weights/totals.py" />
@@ -25007,6 +25142,26 @@
 <location filename="../gui/forms/transform_panel.py" />
 <source>{quantity} of {name} is set by an expression and cannot follow. Clear it first.</source>
 <translation>{quantity} у «{name}» задаётся выражением и не может измениться. Сначала удалите выражение.</translation>
+</message>
+<message>
+<location filename="../gui/installing.py" />
+<source>Installing {package}…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gui/installing.py" />
+<source>{name} needs the Python package {package}. Install it now?
+
+pip downloads it, with the packages that it needs, into:
+{folder}
+
+FreeCAD's own packages are not changed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gui/installing.py" />
+<source>Install</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gui/lines/commands.py" />
@@ -33059,6 +33214,14 @@ service</source>
 <location filename="../rules/sets/rs-weather.toml" />
 <source>The roll period is over 20 s, which is outside the range of the Register's roll formula (IV/2.1.5.6).</source>
 <translation>Период качки более 20 с, что вне области применения формулы амплитуды качки Регистра (IV/2.1.5.6).</translation>
+</message>
+<message>
+<source>{name} needs the Python package {module}. Install it with `pip install {module}`, into FreeCAD's own Python if you use the workbench.</source>
+<translation type="vanished">Для {name} нужен пакет Python {module}. Установите его командой `pip install {module}`; при работе с верстаком — в собственный Python FreeCAD.</translation>
+</message>
+<message>
+<source>{program} cannot be run: {cause}.</source>
+<translation type="vanished">Не удаётся запустить {program}: {cause}.</translation>
 </message>
 <message>
 <source>From the curve itself, up to the heel at which the rim of a well immerses.</source>

@@ -112,7 +112,9 @@ class Columns:
 
     def _adds_to_mass(self, heading: str, texts: list[str]) -> bool:
         mass = self.headings.of("mass")
-        if words.has(rf"{words.WITH_MARGIN}|total|gross|final", mass) or not any(map(_NONZERO.match, texts)):
+        if words.has(rf"{words.WITH_MARGIN}|total|gross|final|общ\w+", mass) or not any(
+            map(_NONZERO.match, texts)
+        ):
             return False
         if words.has(r"full|capacity|max\w*|100 ?%", mass) and ("%" in heading or "%" in texts[0]):
             return True

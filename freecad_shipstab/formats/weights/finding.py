@@ -10,7 +10,8 @@ from typing import NamedTuple
 from freecad_shipstab.formats.tables.cells import Cell, Grid
 from freecad_shipstab.formats.tables.units import unit_of
 from freecad_shipstab.formats.weights.headings import NUMERIC, is_figure, is_whole, is_wordy, meaning_of
-from freecad_shipstab.formats.weights.words import MASS_UNIT, folded, has
+from freecad_shipstab.formats.weights.provisos import is_removal
+from freecad_shipstab.formats.weights.words import MASS_UNIT, folded, group_named, has
 
 MOST_HEADING_ROWS = 3
 _SAMPLE_ROWS = 12  # from the headings down, to tell blank columns and those of names
@@ -99,7 +100,10 @@ def _heads(rows: Grid, first: int, left: int, right: int) -> Heads | None:
         texts = list(filter(None, line))
         # A lone text in a lower row is the title of a group, unless it is a unit.
         is_unit = lines and len(texts) == 1 and _UNIT_ALONE.fullmatch(texts[0])
-        if any(map(is_figure, texts)) or not (len(texts) > 1 or is_unit):
+        is_title = (
+            lines and len(texts) == 2 and (group_named(texts[0]) or is_removal(texts[0]))
+        )  # with a remark
+        if is_title or any(map(is_figure, texts)) or not (len(texts) > 1 or is_unit):
             break
         lines.append(line)
     if not lines or not _names_columns(rows[first][left:right]):

@@ -151,3 +151,8 @@ def test_the_name_of_an_end_is_no_direction():
         f"{HEADINGS},x aft from AP,x fwd from AP\nShell,30,40,3,10,70\n", SHIP
     ).weights
     assert (weight.aft, weight.forward) == (10, 70)
+
+
+def test_a_title_with_a_remark_is_no_part_of_the_headings():
+    found = weights_from_text(f"{HEADINGS},Remarks\nHull,,,,checked\n{ROWS}", SHIP)
+    assert [each.group for each in found.weights] == ["hull", "hull"]
