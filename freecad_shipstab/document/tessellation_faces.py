@@ -77,14 +77,14 @@ class _Net:
         """With new vertices on these edges. Each triangle is halved at the first of them, and so on."""
         ends, edge_of_side = self.sides
         count, faces = len(self.mesh.vertices), self.mesh.faces
-        middle = np.full(len(ends), _NONE)
+        middle = np.full(len(ends), _NONE, np.int64)
         middle[edges] = count + np.arange(len(edges), dtype=np.int64)
         waiting = middle[edge_of_side]
         while (rows := (waiting != _NONE).any(axis=1)).any():
             order = (waiting[rows].argmin(axis=1)[:, None] + np.arange(3, dtype=np.int64)) % 3
             a, b, c = np.take_along_axis(faces[rows], order, axis=1).T
             ab, bc, ca = np.take_along_axis(waiting[rows], order, axis=1).T
-            none = np.full(len(a), _NONE)
+            none = np.full(len(a), _NONE, np.int64)
             faces = np.vstack([faces[~rows], np.c_[a, ab, c], np.c_[ab, b, c]])
             waiting = np.vstack([waiting[~rows], np.c_[none, none, ca], np.c_[none, bc, none]])
         parameters = np.vstack([self.parameters, self.parameters[ends[edges]].mean(axis=1)])

@@ -101,7 +101,7 @@ class Runoff:
 
         (face, beyond), count, ends = self._runs, len(outlets), np.flatnonzero(outlets)
         free = ~(stops | outlets)[face]
-        links = np.append(beyond[free], np.full(len(ends), count)), np.append(face[free], ends)
+        links = np.append(beyond[free], np.full(len(ends), count, np.int64)), np.append(face[free], ends)
         upstream = csr_matrix((np.ones(len(links[0])), links), shape=(count + 1, count + 1))
         found = np.zeros(count + 1, dtype=bool)
         found[breadth_first_order(upstream, count, return_predecessors=False)] = True

@@ -89,4 +89,4 @@ def box(low: ArrayLike, high: ArrayLike) -> Mesh:
     quads = np.array(
         [[0, 1, 3, 2], [4, 6, 7, 5], [0, 4, 5, 1], [2, 3, 7, 6], [0, 2, 6, 4], [1, 5, 7, 3]], dtype=np.int64
     )
-    return Mesh(np.where(corners, high, low).astype(float), quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3))
+    return Mesh(np.where(corners, np.asarray(high, float), low), quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3))

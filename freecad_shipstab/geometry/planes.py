@@ -27,7 +27,7 @@ class Planes:
         """Planes through `point`, (3,) or (k, 3). The arguments are broadcast against each other."""
         points = np.atleast_2d(np.asarray(point, dtype=float))
         zero = np.zeros(np.broadcast(points[:, 0], heel, trim).shape)
-        tilted = cls(zero + np.asarray(heel), zero + np.asarray(trim), zero)
+        tilted = cls(zero + np.asarray(heel, float), zero + np.asarray(trim, float), zero)
         return tilted.at(dot(tilted.normal, points))
 
     def __len__(self) -> int:

@@ -115,5 +115,5 @@ def _within(mesh: Mesh | None, *limits: tuple[tuple[float, float, float], float]
     """The part where each `normal · point ≤ offset`."""
     for normal, offset in limits:
         size = float(np.linalg.norm(normal))
-        mesh = mesh and clipped(mesh, np.array(normal) / size, offset / size)
+        mesh = mesh and clipped(mesh, np.array(normal, float) / size, offset / size)
     return mesh

@@ -55,7 +55,7 @@ class FrameTable:
 
     def numbers_between(self, aft: float, forward: float) -> range:
         """The whole frames from one x to another."""
-        low, high = np.sort(self.number_at(np.array([aft, forward])))
+        low, high = np.sort(self.number_at(np.array([aft, forward], float)))
         return range(math.ceil(low - 1e-6), math.floor(high + 1e-6) + 1)
 
     def _run(self, frames: Floats) -> Floats:

@@ -155,7 +155,7 @@ def _spots(trace: Trace, index: int, label: Label) -> Floats:
     offsets = np.linspace(-1, 1, 5) * max(width - 0.6 * label.height, 0) / 2
     x, y = (np.interp(places[:, None] + turned * offsets, run, piece[:, axis]) for axis in (0, 1))
     probes = np.stack([x + (not turned) * offsets, y], axis=-1).reshape(len(places), -1)
-    return np.column_stack([np.full(len(places), index), places / max(run[-1], 1e-9), probes])
+    return np.column_stack([np.full(len(places), index, float), places / max(run[-1], 1e-9), probes])
 
 
 def _merged(traces: Sequence[Trace]) -> Iterator[tuple[str, list[int]]]:

@@ -83,7 +83,7 @@ def _length(brief: BoatBrief) -> float:
 
     If none does, she may float deeper.
     """
-    lengths = (np.arange(10 * SHORTEST, 10 * LONGEST + 1, dtype=np.int64) / 10).tolist()
+    lengths = (np.arange(10 * SHORTEST, 10 * LONGEST + 1, dtype=float) / 10).tolist()
     for ratio, length in product((BEAM_DRAFT, DEEP_BEAM_DRAFT), lengths):
         size = _size(brief, length)
         carried = brief.density * guidance.usual_block(BEAM_DRAFT) * length * size.beam**2 / ratio

@@ -34,7 +34,7 @@ class Floodable:
     def __init__(self, ship: Ship, draft: float, margin: Floats, vcg: float | None = None) -> None:
         self.body, self.mesh, self.margin, self.vcg = ship.hull.body, ship.hull.mesh, margin, vcg
         self.slabs = kept(ship.hull, "slabs", lambda: Slabs(self.mesh))
-        self.volume, self.moment, _ = self._hull_under(np.array([draft]), np.zeros(1))[0]
+        self.volume, self.moment, _ = self._hull_under(np.array([draft], float), np.zeros(1))[0]
         self.slopes = self._slopes()
         heights = self.heights(self.slopes)
         self.stations = np.linspace(self.mesh.bounds[0, 0], self.mesh.bounds[1, 0], STATIONS + 1)

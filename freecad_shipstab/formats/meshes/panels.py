@@ -107,7 +107,10 @@ def _numbered(
 
 
 def _wetted(path: str | Path, vertices: Floats, panels: list[list[int]], in_x: bool, in_y: bool) -> Drawing:
-    corners, counts = np.array([node for panel in panels for node in panel]), np.array(list(map(len, panels)))
+    corners, counts = (
+        np.array([node for panel in panels for node in panel], np.int64),
+        np.array(list(map(len, panels)), np.int64),
+    )
     mesh = polygon_mesh(path, vertices, corners, counts)
     first, second, third = mesh.triangles.transpose(1, 0, 2)
     # A triangle is written as a quadrilateral that repeats a corner.

@@ -87,7 +87,9 @@ def _uniform(body: bytes, start: int, count: int, properties: list[_Property], o
     rows = np.frombuffer(body, record, count, start)
     if any((rows[f"{name} count"] != rows[name].shape[1]).any() for name, _, listed in properties if listed):
         return None
-    columns = {name: (rows[name].ravel(), np.full(count, rows[name].shape[1])) for name, _, _ in properties}
+    columns = {
+        name: (rows[name].ravel(), np.full(count, rows[name].shape[1], np.int64)) for name, _, _ in properties
+    }
     return columns, start + count * record.itemsize
 
 
@@ -104,4 +106,6 @@ def _ragged(
             columns[name][0].extend(struct.unpack_from(f"{order}{size}{kind}", body, start))
             columns[name][1].append(size)
             start += size * struct.calcsize(order + kind)
-    return {name: (np.array(values), np.array(sizes)) for name, (values, sizes) in columns.items()}, start
+    return {
+        name: (np.array(values), np.array(sizes, np.int64)) for name, (values, sizes) in columns.items()
+    }, start

@@ -84,7 +84,7 @@ def _shortest(distances: Floats, start: int, end: int) -> Integers:
     while free.any():
         steps.append(int(np.where(free, distances[steps[-1]], np.inf).argmin()))
         free[steps[-1]] = False
-    path = np.array([*steps, end])
+    path = np.array([*steps, end], np.int64)
     for _ in range(_PASSES):
         before, after = path[:-1], path[1:]
         lengths = distances[before, after]

@@ -14,6 +14,7 @@ from freecad_shipstab.formats.offsets.spacing import check_order
 from freecad_shipstab.formats.offsets.stream import Stream
 from freecad_shipstab.formats.offsets.table import Table, offsets_of
 from freecad_shipstab.formats.tables import Cell
+from freecad_shipstab.geometry.mesh import Integers
 from freecad_shipstab.hull.drawing import Drawing
 from freecad_shipstab.hull.offsets import MOST_STATIONS, Piece, Section
 from freecad_shipstab.translation import tr
@@ -53,7 +54,7 @@ def read_pdstrip(table: Table, rows: list[list[Cell]]) -> Drawing:
     )
     if points[:, 1].min() < 0 < points[:, 1].max():
         places = [point.place for run in runs for point in run]
-        groups = np.split(
+        groups: list[Integers] = np.split(
             np.arange(len(points), dtype=np.int64), np.cumsum([len(run) for run in runs], dtype=np.int64)[:-1]
         )
         offsets = offsets_from_points(table, points, groups, places.__getitem__)

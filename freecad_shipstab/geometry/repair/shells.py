@@ -39,7 +39,7 @@ def contacts(mesh: Mesh, shell: Integers, volumes: Floats) -> Contacts:
     if count == 1:
         return Contacts.none()
     vectors = area_vectors(mesh.vertices, mesh.faces)
-    points, face = samples(mesh, lengths(vectors), shell, np.full(count, max(24, _PROBES // count)))
+    points, face = samples(mesh, lengths(vectors), shell, np.full(count, max(24, _PROBES // count), np.int64))
     step, own = PROBE_DEPTH * mesh.size * units(vectors[face]), shell[face]
     probe, host = _hosts(mesh, shell, np.vstack([points - step, points + step]))
     sample, under = probe % len(points), probe < len(points)

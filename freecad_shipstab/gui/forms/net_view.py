@@ -21,11 +21,8 @@ class NetView:
     """The nodes are kept and only their numbers change, which is what keeps a drag fluid."""
 
     def __init__(self, document_name: str, instead_of: Sequence[Any]) -> None:
-        self._hull, self._faces, self._known_faces = (
-            coin.SoCoordinate3(),
-            coin.SoIndexedFaceSet(),
-            np.empty(0, dtype=np.int64),
-        )
+        self._hull, self._faces = coin.SoCoordinate3(), coin.SoIndexedFaceSet()
+        self._known_faces: Integers = np.empty(0, dtype=np.int64)
         hints, farther = coin.SoShapeHints(), coin.SoPolygonOffset()
         hints.vertexOrdering, hints.creaseAngle = coin.SoShapeHints.COUNTERCLOCKWISE, SMOOTH_ANGLE
         farther.factor, farther.units = 1.5, 2.0  # so that the sections are drawn over the surface

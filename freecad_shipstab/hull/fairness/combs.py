@@ -55,7 +55,7 @@ def _chains(triangles: Integers, above: Booleans) -> Iterator[Integers]:
         while chain[-1] in following:
             chain.append(following.pop(chain[-1]))
         if len(chain) > 1:
-            yield np.array(chain)
+            yield np.array(chain, np.int64)
 
 
 def _onto(sampled: Sampled, parameters: Floats, normal: Floats, level: float) -> Floats:

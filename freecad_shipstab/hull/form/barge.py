@@ -45,9 +45,11 @@ def barge(
     size = given_or(bilge_size, 0.15 * depth, length / 5000, 0.9 * min(depth, beam / 2), tr("The bilge size"))
 
     def section(x: float, height: float) -> Floats:
-        turn = np.array(BILGES[bilge]) * (size if height == depth else min(size, BILGE_IN_END * height))
+        turn = np.array(BILGES[bilge], float) * (
+            size if height == depth else min(size, BILGE_IN_END * height)
+        )
         turn = turn * (-1, 1) + (beam / 2, depth - height)
-        keel, sheer = np.array([0, depth - height]), np.array([beam / 2, depth])
+        keel, sheer = np.array([0, depth - height], float), np.array([beam / 2, depth], float)
         return np.insert([keel, (keel + turn[0]) / 2, *turn, (turn[-1] + sheer) / 2, sheer], 0, x, axis=1)
 
     frames = [section(0, end_height)] if stern_rake else []

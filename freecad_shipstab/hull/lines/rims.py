@@ -25,7 +25,7 @@ class Rims:
         curves = [
             (number, curve) for number, each in enumerate(faces) for curve in _curves(each, spans, number)
         ]
-        face = np.concatenate([np.full(len(curve) - 1, number) for number, curve in curves])
+        face = np.concatenate([np.full(len(curve) - 1, number, np.int64) for number, curve in curves])
         start, end = (np.vstack([curve[rows] for _, curve in curves]) for rows in (np.s_[:-1], np.s_[1:]))
         is_trim = np.concatenate(
             [

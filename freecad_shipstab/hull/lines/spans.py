@@ -99,7 +99,7 @@ class Spans:
     def _sort_trims(self) -> None:
         self._is_whole = np.array([not trims for trims in self.trims])
         rows = [
-            np.column_stack([trim[:-1], trim[1:], np.full(len(trim) - 1, number)])
+            np.column_stack([trim[:-1], trim[1:], np.full(len(trim) - 1, number, float)])
             for number, trims in enumerate(self.trims)
             for trim in trims
         ]

@@ -92,10 +92,10 @@ def _cheapest(aft: _Run, fore: _Run, keels: tuple[int | None, int | None], step:
     shared = np.minimum.outer(np.abs(aft.turns), np.abs(fore.turns)) * (np.outer(aft.turns, fore.turns) > 0)
     rewards = min(REWARD, 8 * gap**2) * (shared / KNUCKLE - 1).clip(0, 1) * agreement.clip(min=0) ** 2
     if symmetric:
-        start, steps = np.array(keels), counts // 2
+        start, steps = np.array(keels, np.int64), counts // 2
     else:
         surest = (squares + 0.05 * (1 - agreement) - rewards).argmin()
-        start, steps = np.array(divmod(int(surest), int(counts[1]))), counts
+        start, steps = np.array(divmod(int(surest), int(counts[1])), np.int64), counts
     table = np.ix_(
         *((start[side] + np.arange(steps[side] + 1, dtype=np.int64)) % counts[side] for side in (0, 1))
     )
@@ -168,7 +168,7 @@ def _path(down: Floats, across: Floats, slant: Floats) -> Integers:
         else:
             j -= 1
         path.append((i, j))
-    return np.array(path[::-1])
+    return np.array(path[::-1], np.int64)
 
 
 def _evened(path: Integers, aft: _Run, fore: _Run) -> Integers:

@@ -68,7 +68,7 @@ def _divided(loop: Floats, wanted: bool) -> Floats:
 
 
 def _placed(x: float, points: Floats) -> Floats:
-    return np.column_stack([np.full(len(points), x), points])
+    return np.column_stack([np.full(len(points), x, float), points])
 
 
 def _band(aft: Floats, fore: Floats) -> Floats:

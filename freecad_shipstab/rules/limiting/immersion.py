@@ -55,7 +55,7 @@ def dips_of(batch: Sequence[Levers], points: Floats, names: Sequence[str]) -> li
                 index = int(heights[rows[0]].argmin())
                 found[owner][side] = Dip(Immersion(names[index], tuple(points[index]), 0.0, True), 0.0, 0.0)
     if places:
-        owners = np.array([owner for owner, _ in places])
+        owners = np.array([owner for owner, _ in places], np.int64)
         solved = _contacts(batch, owners, points, *np.stack(brackets, axis=1))
         for (owner, side), (heel, rate, lowest) in zip(places, solved.tolist(), strict=True):
             index, sign = int(lowest), SIDES[side]

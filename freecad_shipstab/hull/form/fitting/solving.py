@@ -118,7 +118,7 @@ def folds(form: HullForm) -> Booleans:
 
 def _ranges(knotting: Knotting, places: Floats) -> Floats:
     """How far each place may slide: not over a crease, and not off a crease or an edge."""
-    lines = np.array([0, *knotting.creases, knotting.count - 1])
+    lines = np.array([0, *knotting.creases, knotting.count - 1], np.int64)
     before = lines[np.searchsorted(lines, places + 1e-9) - 1]
     after = lines[np.searchsorted(lines, places - 1e-9)]
     return np.array([before, np.maximum(before, after - 1e-9)])
