@@ -20681,7 +20681,7 @@
 <message>
 <location filename="../document/hull_file.py" />
 <source>{cause} {name} is read in this FreeCAD, which a damaged file could crash.</source>
-<translation type="unfinished" />
+<translation>{cause} Файл {name} читается в этом экземпляре FreeCAD; повреждённый файл может вызвать его аварийное завершение.</translation>
 </message>
 <message>
 <location filename="../document/loading.py" />
@@ -21931,7 +21931,7 @@
 <message>
 <location filename="../formats/files.py" />
 <source>{name} cannot be read: {cause}. Close it if another program has it open.</source>
-<translation type="unfinished" />
+<translation>Не удаётся прочитать {name}: {cause}. Закройте файл, если он открыт в другой программе.</translation>
 </message>
 <message>
 <location filename="../formats/files.py" />
@@ -21971,7 +21971,7 @@
 <message>
 <location filename="../formats/freecad_process.py" />
 <source>no answer in {seconds:.0f} s</source>
-<translation type="unfinished" />
+<translation>нет ответа за {seconds:.0f} с</translation>
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
@@ -21981,7 +21981,7 @@
 <message>
 <location filename="../formats/freecad_process.py" />
 <source>exit status {0}</source>
-<translation type="unfinished" />
+<translation>код завершения {0}</translation>
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
@@ -21996,7 +21996,7 @@
 <message>
 <location filename="../formats/freecad_process.py" />
 <source>FreeCAD could not be started from {program} ({cause}). The file is not at fault. Check that this program runs, or set SHIPSTAB_FREECAD to the path of another freecadcmd.</source>
-<translation type="unfinished" />
+<translation>Не удалось запустить FreeCAD из {program} ({cause}). Причина не в файле. Проверьте, запускается ли эта программа, или укажите в SHIPSTAB_FREECAD путь к другой программе freecadcmd.</translation>
 </message>
 <message>
 <location filename="../formats/freecad_process.py" />
@@ -22011,7 +22011,7 @@
 <message>
 <location filename="../formats/freecad_process.py" />
 <source>This FreeCAD runs in a sandbox, and cannot see {folder}. Use a folder in your home folder that is not hidden.</source>
-<translation type="unfinished" />
+<translation>Этот FreeCAD работает в изолированной среде и не видит папку {folder}. Используйте нескрытую папку внутри домашней.</translation>
 </message>
 <message>
 <location filename="../formats/ghs/reading.py" />
@@ -22256,42 +22256,42 @@
 <message>
 <location filename="../formats/installing.py" />
 <source>pip did not finish in {seconds:.0f} s.</source>
-<translation type="unfinished" />
+<translation>pip не завершил работу за {seconds:.0f} с.</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>This FreeCAD has no Python program to run pip with.</source>
-<translation type="unfinished" />
+<translation>В этой сборке FreeCAD нет программы Python для запуска pip.</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>FreeCAD's Python has no pip. On Debian and Ubuntu: apt install python3-pip</source>
-<translation type="unfinished" />
+<translation>В Python FreeCAD нет pip. В Debian и Ubuntu: apt install python3-pip</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>The certificate of the package index was refused. Check the proxy and the clock.</source>
-<translation type="unfinished" />
+<translation>Сертификат каталога пакетов отклонён. Проверьте прокси-сервер и системные часы.</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>The package index cannot be reached. Check the network connection and the proxy.</source>
-<translation type="unfinished" />
+<translation>Каталог пакетов недоступен. Проверьте подключение к сети и прокси-сервер.</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>The package index has no build of it for Python {version} with this FreeCAD's packages.</source>
-<translation type="unfinished" />
+<translation>В каталоге пакетов нет его сборки для Python {version}, совместимой с пакетами этого FreeCAD.</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>pip stopped: {words}</source>
-<translation type="unfinished" />
+<translation>pip завершился с ошибкой: {words}</translation>
 </message>
 <message>
 <location filename="../formats/installing.py" />
 <source>{package} was not installed.</source>
-<translation type="unfinished" />
+<translation>Пакет {package} не установлен.</translation>
 </message>
 <message>
 <location filename="../formats/meshes/gltf.py" />
@@ -23166,22 +23166,22 @@
 <message>
 <location filename="../formats/packages.py" />
 <source>{name} needs the Python package {package}.</source>
-<translation type="unfinished" />
+<translation>Для {name} нужен пакет Python {package}.</translation>
 </message>
 <message>
 <location filename="../formats/packages.py" />
 <source>{name} needs the Python package {package}, which is installed but cannot be loaded ({cause}). Remove it and install it again.</source>
-<translation type="unfinished" />
+<translation>Для {name} нужен пакет Python {package}: он установлен, но не загружается ({cause}). Удалите его и установите заново.</translation>
 </message>
 <message>
 <location filename="../formats/packages.py" />
 <source>To install it, run: {command}</source>
-<translation type="unfinished" />
+<translation>Чтобы установить его, выполните: {command}</translation>
 </message>
 <message>
 <location filename="../formats/packages.py" />
 <source>To install it yourself, run this in a terminal and restart FreeCAD: {command}</source>
-<translation type="unfinished" />
+<translation>Чтобы установить его вручную, выполните в терминале эту команду и перезапустите FreeCAD: {command}</translation>
 </message>
 <message>
 <location filename="../formats/polygons.py" />
@@ -23256,7 +23256,7 @@
 <message>
 <location filename="../formats/rhino/process.py" />
 <source>No second Python could be started, so a damaged Rhino file could crash this program.</source>
-<translation type="unfinished" />
+<translation>Не удалось запустить второй процесс Python, поэтому повреждённый файл Rhino может вызвать аварийное завершение программы.</translation>
 </message>
 <message>
 <location filename="../formats/rhino/process.py" />
@@ -25146,7 +25146,7 @@
 <message>
 <location filename="../gui/installing.py" />
 <source>Installing {package}…</source>
-<translation type="unfinished" />
+<translation>Установка {package}…</translation>
 </message>
 <message>
 <location filename="../gui/installing.py" />
@@ -25156,12 +25156,17 @@ pip downloads it, with the packages that it needs, into:
 {folder}
 
 FreeCAD's own packages are not changed.</source>
-<translation type="unfinished" />
+<translation>Для {name} нужен пакет Python {package}. Установить его сейчас?
+
+pip загрузит его вместе с необходимыми пакетами в папку:
+{folder}
+
+Собственные пакеты FreeCAD не изменятся.</translation>
 </message>
 <message>
 <location filename="../gui/installing.py" />
 <source>Install</source>
-<translation type="unfinished" />
+<translation>Установить</translation>
 </message>
 <message>
 <location filename="../gui/lines/commands.py" />
