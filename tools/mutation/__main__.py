@@ -8,7 +8,9 @@ import importlib
 import json
 import os
 import pickle
+import re
 import shutil
+import subprocess
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -28,15 +30,15 @@ REVIEWED = Path(__file__).with_name("reviewed.txt")
 NAMES = {
     "": "messages",
     "rules/": "verdicts side measures criteria states scope facts/general facts/damage",
-    "statics/": "weights loading free_surface_states pitch clearances",
+    "statics/": "weights loading free_surface_states pitch clearances joined_tanks rims",
     "damage/": "index/survival index/factors index/attained states judging spreading residual permeability "
-    "limiting",
+    "limiting holed_parts trapped generating/credited",
     "rules/limiting/": "confirming result",
 }
 TARGETS = [f"freecad_shipstab/{folder}{name}.py" for folder, names in NAMES.items() for name in names.split()]
 TESTS = ["tests/test_messages.py", "tests/rules", "tests/statics", "tests/damage"]
 LATE_IMPORTS = ["optimize", "interpolate", "integrate", "spatial", "sparse.csgraph"]  # of SciPy
-QUICK = 1.0  # seconds of CPU, above which a test is not used
+QUICK = 1.0  # seconds of CPU. A test that takes more than this and the budget is not used.
 
 
 class Journal(dict[str, Any]):
@@ -62,11 +64,11 @@ class Campaign:
         self.seconds: dict[str, float] = {}
         self.reaching: dict[str, set[str]] = defaultdict(set)
         self.killers: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-        slow = set()
+        slow, limit = set(), max(QUICK, budget)
         for test, version in self.versions.items():
             family = test.partition("[")[0]
             if version not in measures:
-                measures.record(version, None if family in slow else runner.measured(test, TARGETS, QUICK))
+                measures.record(version, None if family in slow else runner.measured(test, TARGETS, limit))
             if not (measure := measures[version]):
                 slow.add(family)
                 continue
@@ -121,6 +123,16 @@ def _mutants(path: str) -> list[Mutant]:
     return pickle.loads(kept.read_bytes())
 
 
+def _mutants_since(path: str, commit: str | None) -> list[Mutant]:
+    """Those on the lines that have changed since the commit, or all."""
+    if commit is None:
+        return _mutants(path)
+    patch = subprocess.check_output(["git", "diff", "-U0", commit, "--", path], cwd=CHECKOUT, text=True)
+    hunks = re.findall(r"^@@ \S+ \+(\d+)(?:,(\d+))?", patch, re.MULTILINE)
+    changed = {int(first) + at for first, count in hunks for at in range(int(count or 1))}
+    return [each for each in _mutants(path) if changed.intersection(each.lines)] if changed else []
+
+
 def _reviewed() -> dict[str, str]:
     rows = (line.split() for line in REVIEWED.read_text().splitlines() if line and not line.startswith("#"))
     return {key: kind for key, kind, *_ in rows}
@@ -162,6 +174,7 @@ def main() -> int:
     parser.add_argument(
         "--budget", type=float, default=2.0, help="seconds of tests that a mutant must survive"
     )
+    parser.add_argument("--since", metavar="COMMIT", help="only the lines that have changed since then")
     parser.add_argument("--report", action="store_true", help="only print the results so far")
     parser.add_argument(
         "--tests", nargs="+", default=TESTS, help="files or folders, in place of the usual ones"
@@ -172,7 +185,7 @@ def main() -> int:
         parser.error(f"no such target. Choose from: {', '.join(TARGETS)}")
     FOLDER.mkdir(parents=True, exist_ok=True)
     if options.report:
-        return not report({path: _mutants(path) for path in paths})
+        return not report({path: _mutants_since(path, options.since) for path in paths})
     _enter_copy()
     mutants = {}
 
@@ -182,7 +195,7 @@ def main() -> int:
         for path in TARGETS:
             importlib.import_module(path.removesuffix(".py").replace("/", "."))
         campaign, reviewed = Campaign(runner, options.budget), _reviewed()
-        mutants.update((path, _mutants(path)) for path in paths)
+        mutants.update((path, _mutants_since(path, options.since)) for path in paths)
         settled = reviewed.keys() & campaign.results
         # Constants and defaults come last, since each costs an import.
         for is_on_import, path in product((False, True), paths):
