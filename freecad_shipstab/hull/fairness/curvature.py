@@ -84,7 +84,7 @@ def _basis(patch: SplinePatch, axis: int, at: Floats) -> tuple[Integers, list[Fl
 
     knots, degree, count = patch.knots[axis], patch.degrees[axis], patch.net.shape[axis]
     last = (np.searchsorted(knots, at, "right") - 1).clip(degree, count - 1)
-    index: Integers = last[:, None] + np.arange(-degree, 1, dtype=np.int64)
+    index = np.add.outer(last, np.arange(-degree, 1, dtype=np.int64))
     # Functions that lie degree + 1 apart never overlap, so they can share a column.
     spline = BSpline(knots, np.eye(degree + 1)[np.arange(count, dtype=np.int64) % (degree + 1)], degree)
     return index, [np.take_along_axis(spline(at, order), index % (degree + 1), 1) for order in range(3)]

@@ -89,7 +89,7 @@ def _is_grazed(levers: Levers, rows: Integers, heights: Floats, wet: int) -> boo
     return bool((is_turning & (np.abs(own[1:-1]) < swing[:, None])).any())
 
 
-def _contacts(batch: Sequence[Levers], owners: Floats, points: Floats, dry: Floats, wet: Floats) -> Floats:
+def _contacts(batch: Sequence[Levers], owners: Integers, points: Floats, dry: Floats, wet: Floats) -> Floats:
     """Heel in degrees, its rate with KG, and the point: from brackets of heel, trim, offset and height."""
     state = dry + (wet - dry) * dry[:, 3:] / (dry[:, 3:] - wet[:, 3:])
     # Wider than the nodes, which may have been solved for another KG.
