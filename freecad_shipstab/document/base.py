@@ -13,6 +13,7 @@ import FreeCAD
 
 from freecad_shipstab.analyses.parameters import Parameter
 from freecad_shipstab.document import properties
+from freecad_shipstab.document.carried_over import is_touched, note_carried_over
 from freecad_shipstab.document.format_version import (
     FORMAT_VERSION,
     is_older,
@@ -129,6 +130,7 @@ class Proxy(Stateless):
             for make_view in view_makers:
                 make_view(obj)  # which only tells the user
         else:
+            note_carried_over(obj.Document)
             self.attach_to(obj)
             # It has other names and neighbours than it was computed with. FreeCAD would forget a touch.
             self._is_pasted = obj.Document.Importing
@@ -250,7 +252,7 @@ def linked(obj: Any, target: Any, tag: str, wanted: str) -> Any:
 
 def is_stale(obj: Any) -> bool:
     chain = (obj, *obj.OutListRecursive)
-    return any("Touched" in each.State or (is_ours(each) and each.Proxy.is_outdated(each)) for each in chain)
+    return any(is_touched(each) or (is_ours(each) and each.Proxy.is_outdated(each)) for each in chain)
 
 
 def require_current(obj: Any) -> None:

@@ -7,6 +7,7 @@ Nothing here may be adapted to a change of the product: add a migration instead.
 import math
 import re
 import shutil
+import zipfile
 
 import FreeCAD
 import pytest
@@ -32,12 +33,14 @@ SAVED_BY = {1: "0.1.0", 2: "0.2.0"}
 FILES = {
     (number, version): SAVED / f"format_{number}_freecad_{version}.FCStd"
     for number in SAVED_BY
-    for version in ("0.20", "1.0")
+    for version in ("0.20", "1.0", "1.1")
+    if (number, version) != (1, "1.1")  # that release did not run on it
 }
 # Results of format 1 that were wrong: two passed cases without the stages of flooding that the rules ask for,
 # one credited a bulkhead with an open door in it, and the index left out the bottom damage of SOLAS II-1/9.
 CORRECTED = {1: {"Damage", "DamageMatrix", "FloodableLength", "Index"}, 2: set()}
-OTHER_VERSION = "1.0" if FreeCAD.Version()[0] == "0" else "0.20"
+THIS_VERSION = "{}.{}".format(*FreeCAD.Version())
+OTHER_VERSION = "1.0" if FreeCAD.Version()[0] == "0" else "0.20"  # whose files a short run recomputes
 
 TAGS = """Booklet Brief Compartment DamageBooklet DamageCase DamageStandard DeckEdge DraftMarks HullForm
 LoadLines LoadingCondition Loft Openings Passages Result RuleSet Rules ShapeWeight Ship Slices StrengthLimits
@@ -111,13 +114,9 @@ def version(key):
 
 
 @pytest.fixture(scope="module")
-def opened(key, version, tmp_path_factory):
+def opened(key, tmp_path_factory):
     """The tests that recompute it come last."""
     document = FreeCAD.openDocument(str(shutil.copy(FILES[key], tmp_path_factory.mktemp("saved"))))
-    if version == OTHER_VERSION == "0.20":
-        # FreeCAD 1.0 marks every shape of an older file, and offers to recompute. Nothing else may be marked.
-        for shape in document.findObjects("Part::Feature"):
-            shape.purgeTouched()
     yield document
     FreeCAD.closeDocument(document.Name)
 
@@ -218,6 +217,41 @@ def test_the_results_are_there_without_recomputing(opened, as_opened):
     assert set(as_opened[0]) == {obj.Name for obj in results} and not any(map(is_out_of_date, results))
     assert_closed_forms(opened)
     assert opened.Table.get("B8") == approx(10250)
+
+
+@pytest.fixture
+def carried_over(tmp_path):
+    """Opens the file of another FreeCAD, in which this one marks every shape. 0.20 marks none."""
+    path, names = tmp_path / "carried.FCStd", []
+
+    def opening(edit=lambda text: text):
+        with (
+            zipfile.ZipFile(FILES[FORMAT_VERSION, OTHER_VERSION]) as source,
+            zipfile.ZipFile(path, "w") as copy,
+        ):
+            for name in source.namelist():
+                copy.writestr(name, (edit if name == "Document.xml" else bytes)(source.read(name)))
+        names.append((document := FreeCAD.openDocument(str(path))).Name)
+        return document
+
+    yield opening
+    FreeCAD.closeDocument(*names)
+
+
+def test_a_shape_that_is_changed_after_opening_puts_its_results_out_of_date(carried_over):
+    document = carried_over()
+    document.Box.Visibility = True
+    assert not fault_of(document.Check)
+    document.Box.Height = 9000
+    assert "out of date" in fault_of(document.Check)
+    document.Box.recompute()
+    assert "out of date" in fault_of(document.Check)
+
+
+def test_a_shape_that_was_saved_out_of_date_stays_so(carried_over):
+    box = b'<Object type="Part::Box" name="Box"'
+    document = carried_over(lambda text: text.replace(box, box + b' Touched="1"'))
+    assert "out of date" in fault_of(document.Check)
 
 
 def test_a_pass_of_an_earlier_format_is_withheld_until_it_is_recomputed(key, opened, as_opened):
