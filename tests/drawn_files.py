@@ -13,7 +13,9 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 def pdf_streams(path):
     data = path.read_bytes()
-    return [zlib.decompressobj().decompress(data[at.end() :]) for at in re.finditer(rb">>\s*stream\n", data)]
+    # Qt 6 adds a colour profile and XML that are not compressed.
+    starts = (at.end() for at in re.finditer(rb">>\s*stream\n(?=x)", data))
+    return [zlib.decompressobj().decompress(data[start:]) for start in starts]
 
 
 def pdf_sizes(path):

@@ -44,7 +44,7 @@ if [ -f /etc/ssl/certs/ca-certificates.crt ]; then
     as_root cp /etc/ssl/certs/ca-certificates.crt "$CHROOT/etc/host-certificates.crt"
     variables+=(PIP_CERT=/etc/host-certificates.crt)
 fi
-for name in http_proxy https_proxy no_proxy PIP_INDEX_URL SHIPSTAB_LONG_RUN; do
+for name in http_proxy https_proxy no_proxy PIP_INDEX_URL SHIPSTAB_LONG_RUN SHIPSTAB_THEME SHIPSTAB_SCREEN; do
     [ -z "${!name:-}" ] || variables+=("$name=${!name}")
 done
 

@@ -52,6 +52,8 @@ require_freecad() {
         fail "ShipStab needs Python 3.11 or later, and $SYSTEM_PYTHON is $("$SYSTEM_PYTHON" -V)"
     PYTHONPATH=$FREECAD_LIB "$SYSTEM_PYTHON" -c 'import FreeCAD' >/dev/null ||
         fail "FreeCAD is installed, but $SYSTEM_PYTHON cannot import it from $FREECAD_LIB"
+    # Without this, which Debian only recommends, the themes of FreeCAD 1.1 show no ticks and no arrows.
+    [[ $(dpkg-query -W -f='${Depends}' '*freecad*' 2>/dev/null) != *libqt6* ]] || install_packages qt6-svg-plugins
 }
 
 # Makes the environment $VENV, which can import FreeCAD. The arguments go to `python -m venv`.
@@ -91,7 +93,6 @@ install_bundle() {
     "$SYSTEM_PYTHON" -c 'import sys; sys.exit(sys.version_info[:2] != (3, 11))' ||
         fail "the libraries of FreeCAD 1.1 are for Python 3.11, as on Debian 12, and this is $("$SYSTEM_PYTHON" -V)"
     VENV=$CACHE/bundle-1.1
-    install_packages libegl1
     make_environment
     install_with_pip bundle "$(requirements dev && grep -v '^#' tools/bundle-1.1.txt)"
 }

@@ -27,8 +27,6 @@ run_tests() {
         options=(-W error::DeprecationWarning -W error::FutureWarning)
         ;;
     esac
-    # Debian packages each module of Qt 6 by itself, and FreeCAD does not need the one that sends test events.
-    ! "$SYSTEM_PYTHON" -c 'import PySide6' 2>/dev/null || install_packages python3-pyside6.qttest
     # Tests of tests/gui/inside cannot run here, and go to the test that starts a window for them.
     local argument named=
     for argument in "$@"; do

@@ -10,5 +10,6 @@ and panels of one field of work. The modules here serve them all:
 - Results: `results_window` shows an `exhibit` in `sheet_view` (`chart_page`, `table_page`) and `slider_bar`.
   `slow_runs` runs the slow ones, as jobs of `running`.
 - The 3D view: `overlay` draws in the colours of `palette`, for `sea_view` and `wave_view`.
-- Small parts: `widgets`, `banner`, `dialogs`, `docks`, `habits`, `icons` and `manual`.
+- Room among FreeCAD's own windows: `docks`, `panel_strip` and `in_sight`.
+- Small parts: `widgets`, `banner`, `dialogs`, `habits`, `icons` and `manual`.
 """

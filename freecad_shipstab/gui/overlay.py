@@ -125,7 +125,7 @@ def _badge(name: str, colour: Colour, side: int) -> Any:
     painter.setFont(font)
     painter.setRenderHint(QtGui.QPainter.Antialiasing)
     painter.translate(picture.width() / 2, picture.height() / 2)
-    painter.scale(ratio, ratio)
+    painter.scale(ratio, -ratio)  # Coin counts rows from the bottom
     painter.setPen(QtGui.QPen(QtGui.QColor("white"), 1.2))
     painter.setBrush(QtGui.QColor.fromRgbF(*colour))
     label = QtCore.QRectF(side * 22 - 10, -10, 20, 20)
@@ -134,8 +134,8 @@ def _badge(name: str, colour: Colour, side: int) -> Any:
     painter.drawEllipse(label)
     painter.drawText(label, QtCore.Qt.AlignCenter, name)
     painter.end()
-    node, upturned = coin.SoImage(), picture.mirrored()
-    node.image.setValue(coin.SbVec2s(picture.width(), picture.height()), 4, bytes(upturned.constBits()))
+    node = coin.SoImage()
+    node.image.setValue(coin.SbVec2s(picture.width(), picture.height()), 4, bytes(picture.constBits()))
     node.horAlignment, node.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
     return node
 

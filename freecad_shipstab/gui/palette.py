@@ -1,6 +1,11 @@
 """The colours of the 3D view, as red, green and blue from 0 to 1."""
 
-GLOW = 0.4  # the share of its colour that a face shows unlit: the headlight alone leaves a deck black
+import FreeCAD
+
+# The share of its colour that a face shows unlit. A headlight alone leaves a deck black, but FreeCAD 1.1 has
+# more lights, under which that share would turn it white.
+GLOWS = (0.4, 0.0)
+GLOW = GLOWS[tuple(map(int, FreeCAD.Version()[:2])) >= (1, 1)]
 HULL = (0.66, 0.68, 0.71)
 ADDED_DECK = (0.72, 0.62, 0.38)
 ADDED_TRANSOM = (0.20, 0.60, 0.35)

@@ -17,10 +17,9 @@ from freecad_shipstab.document.properties import has_expression
 from freecad_shipstab.errors import ShipStabError
 from freecad_shipstab.gui.banner import Banner
 from freecad_shipstab.gui.dialogs import reported
-from freecad_shipstab.gui.docks import take_back_width, widen_for
+from freecad_shipstab.gui.docks import close_panel, open_panel
 from freecad_shipstab.gui.fields import Field, field_for
 from freecad_shipstab.gui.habits import typed_separators
-from freecad_shipstab.gui.in_sight import keep_ships_in_sight
 from freecad_shipstab.gui.overlay import Overlay
 from freecad_shipstab.gui.results_window import results_window
 from freecad_shipstab.gui.undo_notice import UndoNotice
@@ -155,9 +154,7 @@ class Panel(Generic[Outcome]):
             self.add_line(self.message)
         self.undone = UndoNotice(self.document, self.obj)
         self.grid.addWidget(self.undone.message, 0, 0, 1, 3)  # rows are added from the second
-        keep_ships_in_sight()
-        FreeCADGui.Control.showDialog(self)
-        widen_for(self.form)
+        open_panel(self)
         FreeCADGui.Selection.clearSelection()  # its highlight would hide the preview's colours
         if self.first_field is not None:
             self.first_field.widget.setFocus()
@@ -259,8 +256,7 @@ class Panel(Generic[Outcome]):
             self.overlay.clear()
             FreeCAD.removeDocumentObserver(self)
             FreeCAD.removeDocumentObserver(self.undone)
-            FreeCADGui.Control.closeDialog()
-            take_back_width()
+            close_panel()
             self.finished(objects)
             if self.undone.has_undone:
                 QtCore.QTimer.singleShot(0, lambda: catch_up(self.document_name))

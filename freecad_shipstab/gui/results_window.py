@@ -14,7 +14,7 @@ from freecad_shipstab.document.base import fault_of, tag_of
 from freecad_shipstab.document.slow import is_out_of_date
 from freecad_shipstab.errors import ShipStabError
 from freecad_shipstab.gui import dialogs, exports, slow_runs
-from freecad_shipstab.gui.docks import SHARE_OF_HEIGHT, is_below, make_room_below
+from freecad_shipstab.gui.docks import SHARE_OF_HEIGHT, show_below
 from freecad_shipstab.gui.exhibit import Exhibit
 from freecad_shipstab.gui.habits import units_of
 from freecad_shipstab.gui.icons import icon_path
@@ -185,9 +185,7 @@ class ResultsWindow(QtGui.QDockWidget):
 
     def _open(self) -> None:
         if self.isHidden():
-            self.show()
-            if is_below(self):
-                make_room_below(self, self._share)
+            show_below(self, self._share)
             self._restage()
         self.raise_()
 

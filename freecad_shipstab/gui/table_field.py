@@ -15,7 +15,7 @@ from freecad_shipstab.errors import InputError
 from freecad_shipstab.gui import dialogs
 from freecad_shipstab.gui.fields import Field
 from freecad_shipstab.gui.typed_table import TypedTable
-from freecad_shipstab.gui.widgets import muted, tooltip
+from freecad_shipstab.gui.widgets import InkedCells, muted, tooltip
 from freecad_shipstab.report.convention import Convention
 from freecad_shipstab.statics.wording import first_few
 from freecad_shipstab.translation import tr
@@ -197,7 +197,7 @@ class TableWidget(TypedTable):
         self.announce()
 
 
-class _Cells(QtGui.QStyledItemDelegate):
+class _Cells(InkedCells):
     """Choices are picked from a list, numbers stand to the right, and a blank shows what it stands for."""
 
     def initStyleOption(self, option: Any, index: Any) -> None:
@@ -205,10 +205,16 @@ class _Cells(QtGui.QStyledItemDelegate):
         table = self.parent()
         if table.columns[index.column()].form is Form.NUMBER:
             option.displayAlignment = QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter
-        if not index.data() and table.defaults[index.column()] and any(table.texts(index.row())):
+        if self._shows_default(index):
             option.text = table.defaults[index.column()]
             option.features |= QtGui.QStyleOptionViewItem.HasDisplay
-            option.palette.setColor(QtGui.QPalette.Text, QtGui.QColor("gray"))
+
+    def ink(self, index: Any) -> Any:
+        return QtGui.QColor("gray") if self._shows_default(index) else None
+
+    def _shows_default(self, index: Any) -> bool:
+        table = self.parent()
+        return bool(not index.data() and table.defaults[index.column()] and any(table.texts(index.row())))
 
     def createEditor(self, parent: Any, option: Any, index: Any) -> Any:
         if not (choices := self.parent().columns[index.column()].choices):

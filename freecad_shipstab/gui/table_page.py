@@ -7,7 +7,7 @@ from typing import Any
 from PySide import QtCore, QtGui
 
 from freecad_shipstab.gui.habits import clipboard_decimal_mark
-from freecad_shipstab.gui.widgets import BAD_GROUND, BAD_INK, RIGHT_AND_MIDDLE, SHADE, Message
+from freecad_shipstab.gui.widgets import BAD_GROUND, BAD_INK, RIGHT_AND_MIDDLE, SHADE, InkedCells, Message
 from freecad_shipstab.report.convention import Convention
 from freecad_shipstab.report.grid import Cell, Grid, lay_out
 from freecad_shipstab.report.sheet import Table
@@ -16,6 +16,11 @@ from freecad_shipstab.translation import tr
 
 LONG_TEXT = 40
 LEAST_WRAPPED = 26  # characters
+# Rows are low, and a theme's padding would cut their headers short.
+_STYLE = (
+    f"QTableView {{ alternate-background-color: rgba{SHADE}; }}"
+    "QHeaderView::section:vertical { padding-top: 0; padding-bottom: 0; }"
+)
 
 
 class _WrappingView(QtGui.QTableView):
@@ -40,8 +45,9 @@ class TablePage(QtGui.QWidget):
         self.grid = lay_out(table, convention)
         self.view = _WrappingView()
         self.view.setModel(GridModel(self.grid, self.view))
+        self.view.setItemDelegate(InkedCells(self.view))
         self.view.setAlternatingRowColors(True)
-        self.view.setStyleSheet(f"QTableView {{ alternate-background-color: rgba{SHADE}; }}")
+        self.view.setStyleSheet(_STYLE)
         self.view.horizontalHeader().setVisible(bool(self.grid.header))
         self.view.horizontalHeader().setResizeContentsPrecision(50)
         self.view.verticalHeader().setMinimumSectionSize(8)

@@ -5,6 +5,7 @@ Documents store this module's and class's names.
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -144,6 +145,8 @@ def make_view(obj: Any) -> None:
         view.Proxy.paint(view, looks["ShapeColor"])
         if hasattr(view, "PaintedAs"):
             view.PaintedAs = ""  # so that a tank takes the colour of its contents again
+    elif obj.Document.Restoring and "ShapeColor" in _looks_of(obj):
+        _relight(view)
     if tag_of(obj) == "Ship":
         tip = tr("Colour the decks, transoms and patches that were added.")
         if add_property(view, "App::PropertyBool", "ShowRepairs", "Display Options", tip):
@@ -177,9 +180,20 @@ def _has_lost_colour(view: Any) -> bool:
     return is_later and "ShapeAppearance" not in view.PropertiesList
 
 
+def _relight(view: Any) -> None:
+    """For this FreeCAD, if it glows as we made it for another. A glow that the user has set is kept."""
+    colour, glow = view.ShapeColor[:3], _material(view).EmissiveColor[:3]
+    for share in set(palette.GLOWS) - {palette.GLOW}:
+        if math.dist(glow, [share * part for part in colour]) < 0.01:
+            _brighten(view, tuple(palette.GLOW * part for part in colour))
+
+
+def _material(view: Any) -> Any:
+    return view.ShapeAppearance[0] if "ShapeAppearance" in view.PropertiesList else view.ShapeMaterial
+
+
 def _brighten(view: Any, glow: tuple[float, ...]) -> None:
-    is_list = "ShapeAppearance" in view.PropertiesList  # since FreeCAD 1.0
-    material = view.ShapeAppearance[0] if is_list else view.ShapeMaterial
+    material = _material(view)
     material.EmissiveColor = glow
-    if is_list:
+    if "ShapeAppearance" in view.PropertiesList:  # since FreeCAD 1.0
         view.ShapeAppearance = (material,)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from html import escape
 from typing import Any, ClassVar
 
@@ -59,7 +60,8 @@ class WarningsBox(QtGui.QPlainTextEdit):
         self.setPlainText(bullets(texts))
         self.ensurePolished()
         rim = self.contentsMargins().top() + self.contentsMargins().bottom() + 10
-        self.setFixedHeight(min(lines, WARNING_LINES_IN_SIGHT) * metrics.lineSpacing() + rim)
+        line = max(metrics.lineSpacing(), metrics.size(0, bullets([""])).height())  # the sign may be taller
+        self.setFixedHeight(min(lines, WARNING_LINES_IN_SIGHT) * line + rim)
         self.count.setText(tr("Warnings: {0}").format(len(texts)))
         self.count.adjustSize()
         self.count.setVisible(is_cut := lines > WARNING_LINES_IN_SIGHT)
@@ -89,6 +91,28 @@ class LineEdit(QtGui.QLineEdit):
             painter.setPen(QtGui.QColor("gray"))
             painter.drawText(room, QtCore.Qt.AlignVCenter, remark)
             painter.end()
+
+
+class InkedCells(QtGui.QStyledItemDelegate):
+    """A cell with a colour of its own keeps it. A theme's `::item` rule would make it white on pink."""
+
+    def ink(self, index: Any) -> Any:
+        """The colour of its text, or None for the theme's."""
+        return index.data(QtCore.Qt.ForegroundRole)
+
+    def paint(self, painter: Any, option: Any, index: Any) -> None:
+        if (ink := self.ink(index)) is None or option.state & QtGui.QStyle.State_Selected:
+            super().paint(painter, option, index)
+            return
+        cell = QtGui.QStyleOptionViewItem(option)
+        self.initStyleOption(cell, index)
+        cell.palette.setBrush(QtGui.QPalette.Text, QtGui.QBrush(ink))
+        _style_without_theme().drawControl(QtGui.QStyle.CE_ItemViewItem, cell, painter)
+
+
+@cache
+def _style_without_theme() -> Any:
+    return QtGui.QStyleFactory.create("Fusion")
 
 
 class NumberBox(QtGui.QDoubleSpinBox):

@@ -1,3 +1,3 @@
 import FreeCAD
 
-collect_ignore = [] if FreeCAD.GuiUp else ["inside", "qt6"]
+collect_ignore = [] if FreeCAD.GuiUp else ["inside"]

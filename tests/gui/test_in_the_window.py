@@ -7,18 +7,19 @@ from pathlib import Path
 
 import pytest
 
-from tests.gui.window import ROOT, link_add_on, run_in_window
+from tests.gui.window import DARK_THEME, ROOT, THEME, link_add_on, run_in_window
 from tests.long_runs import IS_LONG_RUN
 
 HERE = Path(__file__).parent
 ALONE = HERE / "inside/test_other_workbench.py"  # needs a window in which the workbench was never opened
 RUSSIAN = HERE / "inside/test_russian.py"  # needs a FreeCAD that was started in Russian
-FILES = sorted(set(HERE.glob("inside/test_*.py")) - {ALONE, RUSSIAN})
+DARK = HERE / "inside/test_dark_theme.py"
+FILES = sorted(set(HERE.glob("inside/test_*.py")) - {ALONE, RUSSIAN, DARK})
 # Starting FreeCAD takes as long as most files do, so several share a window.
 WINDOWS = 8
 PATIENCE = 2400 if IS_LONG_RUN else 1500  # s, after which a window counts as hung
 NAMED = [[ROOT / line] for line in os.environ.get("SHIPSTAB_WINDOW_TESTS", "").splitlines()]  # by ./dev test
-SHARES = NAMED or [*(FILES[first::WINDOWS] for first in range(WINDOWS)), [ALONE], [RUSSIAN]]
+SHARES = NAMED or [*(FILES[first::WINDOWS] for first in range(WINDOWS)), [ALONE], [RUSSIAN], [DARK]]
 
 
 @pytest.mark.parametrize(
@@ -34,6 +35,7 @@ def test_in_the_window(files, tmp_path):
         tmp_path,
         seconds=PATIENCE,
         language=language,
+        theme=DARK_THEME if files == [DARK] else THEME,
         TEST_ARGUMENTS=json.dumps(arguments),
     )
     print(output)

@@ -14,7 +14,7 @@ from freecad_shipstab.analyses.forms.live import LiveHull, live_hull, live_stabi
 from freecad_shipstab.errors import InputError, ShipStabError
 from freecad_shipstab.geometry.mesh import Mesh
 from freecad_shipstab.gui.dialogs import telling_errors
-from freecad_shipstab.gui.docks import widen_for
+from freecad_shipstab.gui.docks import close_panel, open_panel
 from freecad_shipstab.gui.forms.editor_form import EditorForm
 from freecad_shipstab.gui.forms.live_window import live_window
 from freecad_shipstab.gui.forms.net_view import NetView, places
@@ -71,9 +71,8 @@ class EditorPanel:
         form.rows.addRow(form.message)
 
     def start(self) -> None:
-        FreeCADGui.Control.showDialog(self)
+        open_panel(self)
         EditorPanel.current = self
-        widen_for(self.form)
         FreeCADGui.Selection.clearSelection()
         results_window().stand_aside()
         live_window().begin(self.convention, self.setting.note)
@@ -101,7 +100,7 @@ class EditorPanel:
         if EditorPanel.current is self:
             EditorPanel.current = None
             self._stop()
-            FreeCADGui.Control.closeDialog()
+            close_panel()
             if (document := FreeCAD.listDocuments().get(self.document_name)) is not None:
                 with busy():
                     document.recompute()

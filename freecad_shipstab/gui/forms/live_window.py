@@ -9,7 +9,7 @@ import numpy as np
 from PySide import QtCore, QtGui
 
 from freecad_shipstab.analyses.forms.live import LiveHull, LiveStability
-from freecad_shipstab.gui.docks import make_room_below
+from freecad_shipstab.gui.docks import show_below
 from freecad_shipstab.gui.forms.live_plot import LivePlot
 from freecad_shipstab.gui.widgets import BAD, DOUBTFUL, GOOD, Message, tooltip
 from freecad_shipstab.messages import Status
@@ -83,8 +83,7 @@ class LiveWindow(QtGui.QDockWidget):
         for name, (label, kind) in self.quantities.items():
             self.cells[name][0].setText(convention.titled(label, kind))
         self.note.setText(f"{note} {convention.statement}")
-        self.show()
-        make_room_below(self, SHARE_OF_HEIGHT)
+        show_below(self, SHARE_OF_HEIGHT)
 
     def show_hull(self, hull: LiveHull | None) -> None:
         figures = {} if hull is None else hull.figures

@@ -8,7 +8,7 @@ from typing import Any
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from freecad_shipstab.gui.docks import make_room_below
+from freecad_shipstab.gui.docks import show_below
 from freecad_shipstab.gui.weights.exchange import WeightExchange
 from freecad_shipstab.gui.widgets import Message, button, tooltip
 from freecad_shipstab.report.convention import Convention
@@ -44,8 +44,7 @@ class TablesWindow(QtGui.QDockWidget):
 
     def open(self) -> None:
         FreeCADGui.getMainWindow().addDockWidget(QtCore.Qt.BottomDockWidgetArea, self)
-        self.show()
-        make_room_below(self, SHARE_OF_HEIGHT)
+        show_below(self, SHARE_OF_HEIGHT)
 
     def remove(self) -> None:
         FreeCADGui.getMainWindow().removeDockWidget(self)
@@ -90,7 +89,10 @@ class TablesWindow(QtGui.QDockWidget):
 
 def _flatten(exchange: WeightExchange) -> None:
     """Height is short under the 3D view, and width is not."""
-    grid, controls = exchange.layout(), [*exchange.findChildren(QtGui.QPushButton), exchange.mark]
+    grid = exchange.layout()
+    controls = [*exchange.findChildren(QtGui.QPushButton), exchange.mark, exchange.encoding]
+    for choice in controls[-2:]:
+        choice.setMinimumWidth(SHARED_WIDTH // 2 * choice.fontMetrics().averageCharWidth())
     for column, widget in enumerate(controls):
         grid.addWidget(widget, 0, column)
     grid.setColumnStretch(len(controls), 1)

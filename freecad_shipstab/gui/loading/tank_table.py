@@ -17,7 +17,15 @@ from freecad_shipstab.gui.fields import Field
 from freecad_shipstab.gui.loading.tank_paste import pasted_cells
 from freecad_shipstab.gui.loading.tank_rows import DENSITIES, TYPED_KINDS, TankRow, rows_for, typed_labels
 from freecad_shipstab.gui.typed_table import TypedTable
-from freecad_shipstab.gui.widgets import BAD_GROUND, BAD_INK, RIGHT_AND_MIDDLE, SHADE, muted, tooltip
+from freecad_shipstab.gui.widgets import (
+    BAD_GROUND,
+    BAD_INK,
+    RIGHT_AND_MIDDLE,
+    SHADE,
+    InkedCells,
+    muted,
+    tooltip,
+)
 from freecad_shipstab.quantities import Kind
 from freecad_shipstab.report.convention import Convention
 from freecad_shipstab.translation import tr
@@ -68,6 +76,7 @@ class TankTable(TypedTable):
     def __init__(self, convention: Convention) -> None:
         super().__init__(len(COLUMNS))
         self.convention, self.greatest = convention, False
+        self.setItemDelegate(InkedCells(self))
         self.rows: list[TankRow] = []
         labels = {"name": tr("Tank or hold"), "contents": tr("Contents"), "capacity": tr("Capacity")}
         labels |= typed_labels() | {"moment": tr("FSM"), "slack": tr("Slack in\nservice")}

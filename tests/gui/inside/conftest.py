@@ -3,10 +3,12 @@ import sys
 import FreeCAD
 import FreeCADGui
 import pytest
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from freecad_shipstab.gui import dialogs
 from tests.gui.inside import user
+
+LOOKS_AT_A_DIALOG = 20
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -14,9 +16,31 @@ def workbench():
     """Files share a window, and one may have made it smaller, or opened the report view by an error."""
     main = FreeCADGui.getMainWindow()
     main.showNormal()
-    main.setGeometry(0, 0, 1600, 1000)
+    main.setGeometry(main.screen().geometry())
     main.findChild(QtGui.QDockWidget, "Report view").hide()
     FreeCADGui.activateWorkbench("ShipStabWorkbench")
+
+
+@pytest.fixture(autouse=True)
+def no_dialog_is_left_waiting():
+    """A dialog that nothing answers would hang every test after it."""
+    seen, unanswered = [], []
+
+    def look():
+        dialog = QtGui.QApplication.activeModalWidget()
+        seen[:] = [*seen, dialog] if dialog is not None and all(each is dialog for each in seen) else []
+        if len(seen) > LOOKS_AT_A_DIALOG and not dialog.findChildren(QtGui.QProgressBar):
+            unanswered.append(
+                [dialog.windowTitle(), *(each.text() for each in dialog.findChildren(QtGui.QLabel))]
+            )
+            dialog.close()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(look)
+    timer.start(1000)
+    yield
+    timer.stop()
+    assert not unanswered
 
 
 @pytest.fixture(autouse=True)

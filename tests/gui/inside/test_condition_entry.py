@@ -47,7 +47,7 @@ def test_from_pasting_to_a_kept_condition():
     assert arrival_values(condition, Consumption())["fills"][1]["surface"] == "slack-in-service"
 
     # Measured by the 3D view, since a dock behind another tab keeps the width that it last had.
-    view = FreeCADGui.getMainWindow().centralWidget()
+    view = user.view().graphicsView()
     width = view.width()
     for _ in range(2):
         user.double_click(document.WeightList)

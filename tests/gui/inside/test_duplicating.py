@@ -14,7 +14,8 @@ def duplicate(obj, caption):
     def answer():
         if dialog := QtGui.QApplication.activeModalWidget():
             buttons = {each.text().replace("&", ""): each for each in dialog.findChildren(QtGui.QPushButton)}
-            buttons[caption].click() if caption in buttons else dialog.reject()
+            found = [button for text, button in buttons.items() if text.startswith(caption)]
+            found[0].click() if found else dialog.reject()
 
     user.select(obj)
     timer = QtCore.QTimer()
@@ -33,7 +34,7 @@ def test_a_second_ship_is_told_of_and_the_remedy_works():
     duplicate(tank, "OK")
     assert len(ships_in(document)) == 2 and "press Use Original Selections" in " ".join(user.report_view())
     document.undo()
-    duplicate(tank, "Use Original Selections")
+    duplicate(tank, "Use Original Selection")  # a plural before FreeCAD 1.1
     assert len(ships_in(document)) == 1 and len(parts_of(document.Ship, "Compartment")) == 2
     assert "second ship" not in " ".join(user.report_view())
     FreeCAD.closeDocument(document.Name)

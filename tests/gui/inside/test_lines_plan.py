@@ -13,7 +13,7 @@ from freecad_shipstab.document.drawing_page import followers
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.gui.results_window import results_window
 from tests.drawn_files import audited_dxf, pdf_lines, pdf_sizes, svg_texts
-from tests.gui.inside import user
+from tests.gui.inside import mouse, user
 
 
 def shown(page):
@@ -45,6 +45,10 @@ def test_a_lines_plan_is_shown_saved_and_followed_by_its_page(tmp_path):
     assert view.to_screen().m11() > 3 * before.m11()
     assert view.to_screen().map(before.inverted()[0].map(place)).x() == approx(place.x())
     user.screenshot("lines_plan_zoomed")
+    centre, middle = view.centre.x(), view.mapToGlobal(view.rect().center())
+    mouse.xdo("mousemove", middle.x(), middle.y(), "mousedown", 1)
+    mouse.xdo("mousemove", middle.x() + 30, middle.y(), "mouseup", 1)
+    assert view.centre.x() == approx(centre - 30 / view.zoom)
     QtCore.QTimer.singleShot(50, close_enlarged)
     results_window().enlarge.click()
 

@@ -1,4 +1,4 @@
-"""Documents that the other version of FreeCAD saved, and those saved without a window."""
+"""Documents that other versions of FreeCAD saved, and those saved without a window."""
 
 import shutil
 import zipfile
@@ -9,25 +9,20 @@ import pytest
 from freecad_shipstab.analyses.tanks.spaces import COLOURS
 from freecad_shipstab.gui import palette
 from freecad_shipstab.gui.panel import Panel
-from freecad_shipstab.gui.view_providers import ViewProvider
-from freecad_shipstab.version import __version__
-from tests.document.test_saved_formats import FILES, OTHER_VERSION, SAVED_BY, faults, ours
+from freecad_shipstab.gui.view_providers import ViewProvider, _material
+from tests.document.test_saved_formats import FILES, THIS_VERSION, faults, ours
 from tests.gui.inside import user
 
-# 0.20 says the first of every shape and page that 1.0 saved. Debian's 1.0 says the second of any page.
-OF_FREECAD = ("No extension found of type", "TechDraw failed to load font file")
+# FreeCAD says these of any file of another version that holds a shape. Debian's says the last of any page.
+OF_FREECAD = ("No extension found of type", "Recomputation required for", "TechDraw failed to load font file")
 
 
-@pytest.mark.parametrize("number", SAVED_BY)
-def test_a_document_of_the_other_version_opens_whole(tmp_path, number):
+@pytest.mark.parametrize("key", [key for key in FILES if key[1] != THIS_VERSION], ids=str)
+def test_a_document_of_another_version_opens_whole_and_current(tmp_path, key):
     user.report_view()
-    document = FreeCAD.openDocument(str(shutil.copy(FILES[number, OTHER_VERSION], tmp_path)))
-    if OTHER_VERSION == "0.20":
-        document.recompute()  # which File > Open offers for every file of an older FreeCAD
+    document = FreeCAD.openDocument(str(shutil.copy(FILES[key], tmp_path)))
     user.settle()
-    # A recompute leaves the slow results of an earlier ShipStab to be run again.
-    is_superseded = OTHER_VERSION == "0.20" and SAVED_BY[number] != __version__
-    assert not faults(document) and document.Squall.OutOfDate == is_superseded
+    assert not faults(document) and not document.Squall.OutOfDate
     for view in (obj.ViewObject for obj in ours(document)):
         assert isinstance(view.Proxy, ViewProvider) and not view.Icon.pixmap(16, 16).isNull(), (
             view.Object.Name
@@ -37,6 +32,8 @@ def test_a_document_of_the_other_version_opens_whole(tmp_path, number):
     assert document.Ship.ViewObject.Transparency == 75
     for obj, colour in ((document.Ship, palette.HULL), (document.Compartment005, COLOURS["ballast"])):
         assert obj.ViewObject.ShapeColor[:3] == pytest.approx(colour, abs=0.01)
+        glow = [palette.GLOW * part for part in colour]
+        assert _material(obj.ViewObject).EmissiveColor[:3] == pytest.approx(glow, abs=0.01)
     user.select(document.Squall)
     user.screenshot("other_version")
     user.select(document.Equilibrium)
@@ -45,7 +42,7 @@ def test_a_document_of_the_other_version_opens_whole(tmp_path, number):
         user.double_click(document.getObject(name))
         assert Panel.current is not None, name
         user.cancel()
-    assert not [line for line in user.report_view() if not line.startswith(OF_FREECAD)]
+    assert not [line for line in user.report_view() if not any(each in line for each in OF_FREECAD)]
 
 
 def test_a_document_saved_without_a_window_shows_what_it_showed(tmp_path):

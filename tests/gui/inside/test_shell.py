@@ -1,4 +1,4 @@
-"""What all areas share: the toolbars and the menu, dark themes, imperial units and decimal commas."""
+"""What all areas share: the toolbars and the menu, imperial units and decimal commas."""
 
 from pathlib import Path
 
@@ -17,6 +17,7 @@ from tests.gui.inside import user
 
 def test_the_toolbars_show_whole_in_one_row_on_a_small_screen():
     main = FreeCADGui.getMainWindow()
+    before = main.size()
     main.resize(1366, 768)
     user.spin(200)
     bars = [bar for bar in main.findChildren(QtGui.QToolBar) if bar.objectName().startswith("ShipStab")]
@@ -25,7 +26,7 @@ def test_the_toolbars_show_whole_in_one_row_on_a_small_screen():
     assert len({bar.y() for bar in bars}) == 1
     assert [bar.x() for bar in bars] == sorted(bar.x() for bar in bars)
     assert all(bar.widgetForAction(action).isVisible() for bar in bars for action in bar.actions())
-    main.resize(1600, 1000)
+    main.resize(before)
 
 
 def test_each_command_has_a_name_and_an_icon_of_its_own():
@@ -65,37 +66,6 @@ def test_the_manual_opens_and_its_links_lead_on():
         assert pages.cursorForPosition(QtCore.QPoint(30, 10)).block().text() == heading
     user.screenshot("manual-heading")
     pages.window().close()
-
-
-def contrast(widget, area=None):
-    """The spread of lightness in a part of a widget, from 0 to 255."""
-    picture = (widget.grab() if area is None else widget.grab(area.adjusted(2, 2, -2, -2))).toImage()
-    greys = [
-        QtGui.qGray(picture.pixel(x, y)) for x in range(picture.width()) for y in range(picture.height())
-    ]
-    return max(greys) - min(greys)
-
-
-def test_tables_and_warnings_read_under_a_dark_stylesheet():
-    user.laden_barge()
-    user.make("Tank")
-    main = FreeCADGui.getMainWindow()
-    main.setStyleSheet("QWidget { color: white; background-color: #222; } QPlainTextEdit { margin: 6px; }")
-    try:
-        user.click("Check")
-        user.spin(100)
-        shown = results_window()
-        view = shown.sheet_view.tables.currentWidget().view
-        for row in (0, 1):
-            assert contrast(view.viewport(), view.visualRect(view.model().index(row, 0))) > 120
-        assert shown.warnings.viewport().height() >= shown.warnings.fontMetrics().lineSpacing() + 8
-        assert Panel.current.fields["flooding_angle"].widget.font().italic()
-        user.cancel()
-        user.click("Condition")
-        tanks = Panel.current.fields["fills"].widget
-        assert contrast(tanks.viewport(), tanks.visualItemRect(tanks.item(0, 0))) > 120
-    finally:
-        main.setStyleSheet("")
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import FreeCADGui
 from pivy import coin
 from PySide import QtCore, QtGui
 
+from freecad_shipstab.gui.forms.editor import EditorPanel
 from freecad_shipstab.gui.panel import Panel
 from freecad_shipstab.gui.results_window import results_window
 
@@ -18,6 +19,8 @@ FreeCAD.Console.SetStatus("ReportOutput", "Msg", False)
 
 
 def spin(milliseconds):
+    # FreeCAD's own loop would do this first. In 1.1 a closed TechDraw page that lingers crashes it.
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
     loop = QtCore.QEventLoop()
     QtCore.QTimer.singleShot(milliseconds, loop.quit)
     loop.exec_()
@@ -32,13 +35,26 @@ def wait_until(condition, seconds=400):
         spin(10)
 
 
+def _is_panel_shown():
+    panel = Panel.current or EditorPanel.current
+    return panel is None or panel.form.isVisible()
+
+
 def settle():
     spin(50)
     # On a busy machine one slow paint can take all that time, and a key's commit is queued behind it.
     for _ in range(3):
         spin(1)
+    wait_until(_is_panel_shown, 20)  # FreeCAD 1.1 brings out its overlay on a timer
     wait_until(lambda: not (Panel.current and Panel.current.is_working))
     wait_until(lambda: not results_window().recheck.isActive())
+
+
+def glance(seconds=2):
+    """As `settle`, but without waiting for a slow preview."""
+    end = time.monotonic() + seconds
+    spin(50)
+    wait_until(lambda: time.monotonic() > end or not (Panel.current and Panel.current.is_working))
 
 
 def tool(name):

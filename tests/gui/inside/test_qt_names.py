@@ -5,7 +5,7 @@ from functools import reduce
 
 from PySide import QtCore, QtGui
 
-from tests.gui.test_on_qt6 import SOURCES
+from tests.gui.test_qt_versions import SOURCES
 
 QT_NAME = r"Qt(?:Core|Gui)(?:\.\w+)+"
 
@@ -30,5 +30,5 @@ def exists(name):
 
 def test_every_name_from_qt_exists():
     names = set().union(*(names_in(path.read_text(encoding="utf-8")) for path in SOURCES))
-    assert "QtCore.Qt.Key_Escape" in names and not exists("QtCore.Qt.MidButton")
+    assert "QtCore.Qt.Key_Escape" in names and not exists("QtCore.Qt.NoSuchButton")
     assert sorted(name for name in names if not exists(name)) == []
