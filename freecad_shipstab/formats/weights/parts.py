@@ -26,8 +26,8 @@ from freecad_shipstab.statics.weights import Weight
 from freecad_shipstab.statics.wording import first_few
 from freecad_shipstab.translation import later, tr
 
-_MOST_DENSE = 2.0  # t/m³ of the whole hull
-_MOST_OUTSIDE = 0.1  # of the mass
+_SINKING_DENSITY = 2.0  # t/m³ of the whole hull
+_STRAY_SHARE = 0.1  # of the mass
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ def _check_size(parts: Sequence[Rows], weights: Sequence[Weight], ship: Ship) ->
     assumed = {key: text for part in parts for key, text in part.measures.assumptions.items()}
     (stern, _, keel), (bow, _, _) = ship.hull.mesh.bounds
     mass = sum(each.mass for each in weights)
-    if "mass" in assumed and mass > _MOST_DENSE * ship.hull.mesh.volume:
+    if "mass" in assumed and mass > _SINKING_DENSITY * ship.hull.mesh.volume:
         message = tr("{assumed} The weights would then sink the hull. Name the unit in the heading.")
         raise InputError(message.format(assumed=assumed["mass"]))
     moment, heights = sum(each.mass * each.vcg for each in weights), parts[0].listing.headings
@@ -146,7 +146,7 @@ def _check_size(parts: Sequence[Rows], weights: Sequence[Weight], ship: Ship) ->
         )
         raise heights.refusal(heights.columns["vcg"], remedy)
     said = " ".join(assumed[key] for key in ("length", "x") if key in assumed)
-    if said and sum(each.mass for each in weights if not stern <= each.lcg <= bow) > _MOST_OUTSIDE * mass > 0:
+    if said and sum(each.mass for each in weights if not stern <= each.lcg <= bow) > _STRAY_SHARE * mass > 0:
         message = tr(
             "{assumed} Much of the mass would then lie beyond the hull's ends. Name the unit and the origin "
             "in the heading, as in “LCG from midships (m)”."
