@@ -85,6 +85,7 @@ def test_a_possible_lower_deck_blocks_the_floodable_length_and_a_variation():
         ("damage-register", "machinery", 0.0, 0.85),
         ("damage-register", "dry-cargo", 0.7, 0.7),
         ("damage-marpol", "void", 0.0, 0.0),
+        ("damage-marpol", "void", 0.3, 0.95),
     ],
 )
 def test_a_low_permeability_counts_only_where_the_set_allows_it(key, kind, entered, used, is_of_case):

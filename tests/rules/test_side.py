@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from freecad_shipstab.rules.measures import MEASURES, NoValue
-from freecad_shipstab.rules.side import sides_of
+from freecad_shipstab.rules.side import Side, sides_of
 from freecad_shipstab.statics.clearances import Immersion
 from freecad_shipstab.statics.lever_curve import LeverCurve
 from tests.rules.curves import side_of
@@ -137,3 +137,9 @@ def test_each_side_ends_at_the_least_of_its_opening_the_entered_angle_and_the_cu
 
     assert ends(180) == [(30, 20, None), (20, 30, None)]
     assert ends(25, starboard=26, port=12) == [(25, 12, None), (12, 25, "port")]
+
+
+def test_an_arm_is_followed_between_all_the_heels_of_a_coarse_curve():
+    flat = LeverCurve(np.array([0.0, 20, 40, 60]), np.zeros(4), np.zeros(4), 0.0)
+    left = Side(flat, 60).less(lambda heels: np.sin(np.radians(9 * heels)) ** 2).curve
+    assert left.at(np.array([10.0, 30, 50])) == pytest.approx([-1, -1, -1])

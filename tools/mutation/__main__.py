@@ -30,7 +30,7 @@ REVIEWED = Path(__file__).with_name("reviewed.txt")
 NAMES = {
     "": "messages",
     "rules/": "verdicts side measures criteria states scope facts/general facts/damage",
-    "statics/": "weights loading free_surface_states pitch clearances joined_tanks rims",
+    "statics/": "weights loading free_surface_states pitch clearances joined_tanks rims hull_top",
     "damage/": "index/survival index/factors index/attained states judging spreading residual permeability "
     "limiting holed_parts trapped generating/credited",
     "rules/limiting/": "confirming result",

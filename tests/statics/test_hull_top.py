@@ -1,0 +1,39 @@
+"""Which hulls may be open boats, and which pairs of verdicts leave none."""
+
+from itertools import product
+from types import SimpleNamespace as Stub
+
+import numpy as np
+import pytest
+
+from freecad_shipstab.geometry.faces import FaceKind
+from freecad_shipstab.messages import Status
+from freecad_shipstab.statics.hull_top import hull_top_notes, is_top_undecided, open_boat_blockers
+from freecad_shipstab.statics.ship import HullTop
+
+
+@pytest.mark.parametrize(
+    ("top", "added", "is_lofted", "length", "code"),
+    [
+        (HullTop.AUTOMATIC, FaceKind.DECK, False, 100, "undecided"),
+        (HullTop.AUTOMATIC, FaceKind.DECK, True, 23.9, "undecided"),
+        (HullTop.AUTOMATIC, FaceKind.DECK, True, 24, "assumed"),
+        (HullTop.AUTOMATIC, FaceKind.PATCH, False, 6, None),
+        (HullTop.WEATHERTIGHT, FaceKind.DECK, False, 6, "weathertight"),
+        (HullTop.OPEN, FaceKind.PATCH, False, 6, "open"),
+    ],
+)
+def test_an_added_deck_is_in_doubt_except_on_the_offsets_of_a_ship(top, added, is_lofted, length, code):
+    hull = Stub(face_kinds=np.array([FaceKind.PATCH, added]), is_lofted=is_lofted)
+    ship = Stub(hull_top=top, hull=hull, particulars=Stub(length=length))
+    assert is_top_undecided(ship) == (code == "undecided")
+    assert [each.code for each in hull_top_notes(ship)] == [f"hull-top.{code}"] * bool(code)
+
+
+def test_a_pass_stands_only_if_the_open_boat_passes():
+    blocked = {pair for pair in product(Status, Status) if open_boat_blockers(*pair)}
+    assert blocked == {
+        (Status.PASS, Status.FAIL),
+        (Status.PASS, Status.NOT_JUDGED),
+        (Status.NOT_JUDGED, Status.FAIL),
+    }
