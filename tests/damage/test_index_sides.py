@@ -1,0 +1,43 @@
+"""How the index weighs the sides and keeps its messages, given stand-ins for the damages."""
+
+from types import SimpleNamespace as Stub
+
+import pytest
+
+from freecad_shipstab.damage.index import attained
+from freecad_shipstab.statics.outfit import Outfit
+
+
+@pytest.mark.parametrize(("is_symmetric", "shares"), [(True, (1,)), (False, (0.5, 0.5))])
+def test_the_sides_share_the_probability(monkeypatch, is_symmetric, shares):
+    monkeypatch.setattr(attained, "is_symmetric", lambda _: is_symmetric)
+    monkeypatch.setattr(attained, "extents_of", lambda *_: [None])
+    monkeypatch.setattr(attained, "prescribed_damages", lambda *_: [])
+    monkeypatch.setattr(attained, "Workers", lambda *_: None)
+    monkeypatch.setattr(attained, "_solved", lambda *_: {})
+    monkeypatch.setattr(attained, "_damage", lambda _, share, *__: share)
+    monkeypatch.setattr(attained, "assumption_messages", lambda *_: ["Assumed"])
+    flooder = Stub(ship=Stub(outfit=Outfit()), initials=[Stub(draft=1)] * 3)
+    index = attained._at_one_trim(flooder, None, None, None, (), None)
+    assert (index.damages, index.warnings) == (shares, ("Assumed",))
+
+
+def test_the_messages_of_the_assumptions_and_of_the_solutions_are_kept(monkeypatch):
+    monkeypatch.setattr(attained.doubts, "of_solutions", lambda _: ["Unsolved"])
+    index = Stub(damages=(), prescribed=(), added_trim=0.0, warnings=("Assumed",))
+    assert list(attained._solution_warnings(index)) == ["Assumed", "Unsolved"]
+
+
+@pytest.mark.parametrize(
+    ("decked", "opened", "codes"),
+    [("PASS", "FAIL", ["hull-top.decides"]), ("PASS", "PASS", []), ("FAIL", "FAIL", [])],
+)
+def test_the_index_of_a_hull_without_a_deck_is_found_twice(monkeypatch, decked, opened, codes):
+    def index(ship, *_):
+        return Stub(status=attained.Status[ship], warnings=(Stub(code="own"),))
+
+    monkeypatch.setattr(attained, "is_top_undecided", lambda _: True)
+    monkeypatch.setattr(attained, "as_open_boat", lambda _: opened)
+    monkeypatch.setattr(attained, "_index", index)
+    monkeypatch.setattr(attained, "replace", lambda found, **changes: Stub(**vars(found) | changes))
+    assert [each.code for each in attained.subdivision_index(decked, None).warnings] == ["own", *codes]
