@@ -10,6 +10,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from freecad_shipstab.gui.in_sight import keep_ships_in_sight
+from freecad_shipstab.gui.overlay import view_of
 from freecad_shipstab.gui.panel_strip import PanelStrip, overlay_around
 from freecad_shipstab.translation import SOURCE_LANGUAGE, chosen_language, tr
 
@@ -56,6 +57,8 @@ def open_panel(panel: Any) -> None:
     FreeCADGui.Control.showDialog(panel)
     _take_back_room()  # from a panel that another command has closed
     if overlay_around(panel.form) is not None:
+        if (view := view_of(panel.document_name)) is not None:
+            FreeCADGui.getMainWindow().setActiveWindow(view)  # over a spreadsheet the overlay stays hidden
         _strips.append(PanelStrip(panel.form, _docks_with_results))
         _share_corners()
     widen_for(panel.form)

@@ -113,7 +113,7 @@ class PanelStrip(QtCore.QObject):
 
     def _leave_focus(self) -> None:
         """While it has the focus, FreeCAD goes on showing the frame of the empty overlay."""
-        focus = self._main.focusWidget()
+        focus = QtGui.QApplication.focusWidget()  # the main window's own method would keep a closed view
         if focus is not None and self._overlay.isAncestorOf(focus):
             focus.clearFocus()
             if (window := self._area.currentSubWindow()) is not None:

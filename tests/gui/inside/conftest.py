@@ -6,6 +6,8 @@ import pytest
 from PySide import QtCore, QtGui
 
 from freecad_shipstab.gui import dialogs
+from freecad_shipstab.gui.forms.editor import EditorPanel
+from freecad_shipstab.gui.panel import Panel
 from tests.gui.inside import user
 
 LOOKS_AT_A_DIALOG = 20
@@ -51,7 +53,7 @@ def told(monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda *fault: faults.append(fault))
     yield messages
     if FreeCADGui.Control.activeDialog():
-        user.cancel()
+        (Panel.current or EditorPanel.current).reject()  # even if its buttons are out of reach
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
     user.settle()

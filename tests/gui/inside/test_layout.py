@@ -73,6 +73,7 @@ def console_beside_report():
         main.removeDockWidget(dock)
         main.addDockWidget(QtCore.Qt.BottomDockWidgetArea, dock)
         dock.show()
+    main.resizeDocks([dock], [140], QtCore.Qt.Vertical)
     yield
     main.restoreState(before)
 
@@ -99,6 +100,14 @@ def test_a_panel_keeps_its_room_when_the_window_is_resized():
         assert results_window().isVisible() and faults_of_the_open_panel() == []
     finally:
         main.resize(before)
+
+
+def test_a_panel_shows_although_a_spreadsheet_was_in_front():
+    document = user.laden_barge()
+    user.double_click(document.addObject("Spreadsheet::Sheet", "Notes"))
+    user.spin(500)
+    user.click("Hydrostatics")
+    assert scrolled_part().isVisible()
 
 
 @long_run
