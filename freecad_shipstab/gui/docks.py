@@ -126,6 +126,8 @@ def _take_back_room() -> None:
 def unfold(ship: Any) -> None:
     """Open the ship's folder in the tree."""
     for dock in _docks():
+        if dock.objectName() == "Combo View":
+            dock.show()  # a fresh profile of FreeCAD 0.20 hides it
         is_tree = dock.objectName() in ("Combo View", "Model") and not dock.isHidden()
         if is_tree and not FreeCADGui.Control.activeDialog():
             dock.raise_()  # FreeCAD 1.0 starts with the empty Tasks tab over it

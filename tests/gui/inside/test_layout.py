@@ -67,6 +67,8 @@ def faults_of_the_open_panel():
 @pytest.fixture
 def console_beside_report():
     main = FreeCADGui.getMainWindow()
+    for dock in main.findChildren(QtGui.QDockWidget, "Combo View"):
+        dock.show()  # as FreeCAD 0.20 does itself for the first panel
     before = main.saveState()
     for name in ("Report view", "Python console"):
         dock = main.findChild(QtGui.QDockWidget, name)
