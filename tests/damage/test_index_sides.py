@@ -5,7 +5,9 @@ from types import SimpleNamespace as Stub
 import pytest
 
 from freecad_shipstab.damage.index import attained
+from freecad_shipstab.damage.index.drafts import Drafts, Passengers
 from freecad_shipstab.statics.outfit import Outfit
+from tests.damage.test_required_damage import ship_with, zones
 
 
 @pytest.mark.parametrize(("is_symmetric", "shares"), [(True, (1,)), (False, (0.5, 0.5))])
@@ -41,3 +43,15 @@ def test_the_index_of_a_hull_without_a_deck_is_found_twice(monkeypatch, decked, 
     monkeypatch.setattr(attained, "_index", index)
     monkeypatch.setattr(attained, "replace", lambda found, **changes: Stub(**vars(found) | changes))
     assert [each.code for each in attained.subdivision_index(decked, None).warnings] == ["own", *codes]
+
+
+@pytest.mark.parametrize("is_entered", [None, False, True])
+def test_escapes_count_as_entered_only_if_the_user_says_so(monkeypatch, is_entered):
+    def flooder(*given):
+        raise LookupError(given[-1])
+
+    monkeypatch.setattr(attained, "Flooder", flooder)
+    passengers = None if is_entered is None else Passengers(10, 10, 0, escapes_entered=is_entered)
+    drafts = Drafts(kg=dict.fromkeys(("ds", "dp", "dl"), 5.0), light=4)
+    with pytest.raises(LookupError, match=str(bool(is_entered))):
+        attained.subdivision_index(ship_with(zones(0, 50, 100)), drafts, passengers)

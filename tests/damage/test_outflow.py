@@ -8,6 +8,7 @@ import pytest
 from freecad_shipstab.damage import spreading
 from freecad_shipstab.damage.case import DamagedSpace
 from freecad_shipstab.damage.spreading import Spread
+from freecad_shipstab.statics.openings import Closure, Opening
 from freecad_shipstab.statics.outfit import Outfit
 from freecad_shipstab.statics.passages import Passage
 
@@ -45,3 +46,11 @@ def test_a_door_is_tried_at_half_and_all_of_the_reach_to_each_side(monkeypatch, 
     assert len(list(spreading.heeled_outflow_messages(ship, stage, 20))) == count
     stage.rest.heel = None
     assert not list(spreading.heeled_outflow_messages(ship, stage, 20))
+
+
+@pytest.mark.parametrize("space", ["", "A"])
+def test_only_an_opening_that_leads_nowhere_is_an_unknown_inflow(monkeypatch, space):
+    monkeypatch.setattr(spreading, "unprotected_openings", lambda _: [Opening("Vent", DOOR, leads_to=space)])
+    under = Stub(height=-1, kind=Closure.UNPROTECTED, point=DOOR)
+    found = spreading.unknown_inflow(Stub(loaded=Stub(ship=None), clearances=[under]))
+    assert found is (None if space else under)

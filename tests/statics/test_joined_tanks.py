@@ -28,3 +28,9 @@ def test_each_passage_that_the_liquid_reaches_at_either_side_counts(y):
 
 def test_an_empty_tank_spills_nothing():
     assert blocked([(4, 0, -1)], share=0) == 0
+
+
+@pytest.mark.parametrize("y", [-0.5, 0.5])
+def test_a_shallow_liquid_may_reach_a_passage_only_at_a_moderate_heel(y):
+    """A wedge of 0.2 m² stands √(0.4 t) - t/2 high there, where t = tan φ: 0.20 m at 20°, 0.16 m at 40°."""
+    assert blocked([(4, y, 0.19)], share=0.025) == 1
