@@ -64,8 +64,13 @@ def levels_of(table: Table, series: list[Series], keys: list[Column]) -> Floats:
     # Among feet-inches-eighths, a bare 6 may be a number, inches or feet.
     is_open = table.unit == FOOT and is_named and not any(value % 1 for value in known)
     name = kind if is_named or kind == "buttock" else None
-    step = None if is_length or not known else known_spacing(table, kind, known, name)
-    if not (step or is_length or has_own_unit(table, kind, known)) and (is_count or is_open):
+    has_decimals = table.unit in (None, 1.0, FOOT) and _have_decimals(series, cells)
+    step = None if is_length or not known else known_spacing(table, kind, known, name, has_decimals)
+    is_doubtful = not (step or is_length or has_own_unit(table, kind, known)) and (is_count or is_open)
+    if is_doubtful and has_decimals and not is_open:
+        message = later("Labels such as “{label}” are taken as positions, and not as the lines' numbers.")
+        table.infer(f"{kind}s", message, label=series[-1].column.label.text)
+    elif is_doubtful:
         counted = (one for one, number in zip(series, numbers, strict=True) if number and number.value)
         raise no_spacing(table, kind, next(counted, series[0]).column.label)
     if step:
@@ -94,6 +99,18 @@ def levels_of(table: Table, series: list[Series], keys: list[Column]) -> Floats:
     check_order(levels.tolist(), labels)
     warn_of_disorder(table, levels.tolist(), labels)
     return levels + 0.0 if kind == "waterline" else np.abs(levels)
+
+
+def _have_decimals(series: list[Series], figures: list[Cell]) -> bool:
+    """Whether all are typed with the same two or three decimals, as in “WL 0.50, WL 1.00”.
+
+    A bare number shows nothing, since the format of its cell may have added them.
+    """
+    texts = [cell.text for cell in figures if cell.text not in ("", "0")]
+    is_bare = any(cell.text in texts for one in series for cell in one.column.heads)
+    patterns = (rf"-?\d+[.,]\d{{{count}}}" for count in (2, 3))
+    is_alike = any(all(re.fullmatch(pattern, text) for text in texts) for pattern in patterns)
+    return len(texts) > 1 and is_alike and not is_bare
 
 
 def _design_draft(table: Table, levels: Floats, index: int) -> float:

@@ -150,7 +150,7 @@ def _series(
         return Series(column, "line", measure, names[0], headings)
     if words.figures(own[0]) or len(own[0]) < 3 or _FAILED.fullmatch(own[0]) or is_value(own[0]):
         raise column.label.error(
-            tr("A waterline's height or the name of a line is expected there. Correct it.")
+            tr("A waterline's height or the name of a line is expected there, such as “WL 500 mm” or “Deck”.")
         )
     leave_out(table, column)
     return None

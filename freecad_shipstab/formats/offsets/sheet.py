@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.offsets import words
@@ -16,6 +17,7 @@ from freecad_shipstab.formats.offsets.table import Table, check_station_count
 from freecad_shipstab.formats.tables.blocks import Vocabulary, find_blocks
 from freecad_shipstab.formats.tables.cells import Grid, filled
 from freecad_shipstab.formats.tables.numbers import is_number
+from freecad_shipstab.formats.tables.units import UNIT
 from freecad_shipstab.translation import tr
 
 _VOCABULARY = Vocabulary(words.is_corner, words.is_label, words.is_heading, words.is_aside)
@@ -62,13 +64,22 @@ def _read_as_remarks(table: Table, rows: Grid) -> None:
         texts = [cell.text for cell in cells]
         if _holds_a_row(texts):
             raise cells[0].error(tr("Several numbers share that cell. Separate them as in the other rows."))
-        remark = cells[0]._replace(text=", ".join(texts))
+        remark = cells[0]._replace(text=_as_one_line(texts))
         table.remarks.setdefault(remark.text, remark)
         if is_number(texts[0]):
             if not figures or figures[-1][-1][0].row < row[0].row - 1:
                 figures.append([])
             figures[-1].append(row)
     table.left_out += figures
+
+
+def _as_one_line(texts: Sequence[str]) -> str:
+    """A unit in a cell of its own belongs to the number before it."""
+    line = texts[0]
+    for before, text in pairwise(texts):
+        is_unit = is_number(before) and re.fullmatch(rf"{UNIT}\.?", text, re.IGNORECASE)
+        line += f" {text}" if is_unit else f", {text}"
+    return line
 
 
 def _holds_a_row(texts: Sequence[str]) -> bool:

@@ -32,10 +32,13 @@ def is_run(values: Sequence[float]) -> bool:
     return len(whole) > max(1, len(set(values)) / 4) and whole[-1] - whole[0] == len(whole) - 1
 
 
-def known_spacing(table: Table, kind: str, labels: Sequence[float], name: str | None) -> float | None:
+def known_spacing(
+    table: Table, kind: str, labels: Sequence[float], name: str | None, has_decimals: bool = False
+) -> float | None:
     """What the labels are to be multiplied by, from the options or a note.
 
     `name` is what their heading calls them, if anything: the `kind`, or "frame" for a ship's own frames.
+    Labels that have decimals, as “WL 1.00” has, may be positions even if they count the lines.
     """
     if given := table.options.take(f"{kind}_spacing"):
         return given
@@ -58,6 +61,9 @@ def known_spacing(table: Table, kind: str, labels: Sequence[float], name: str | 
     is_count = (
         is_run(labels) or name == "frame" or (name and max(labels) <= _HIGHEST_NUMBER and step % 1 == 0)
     )
+    gaps = [after - before for before, after in pairwise(sorted(labels))]
+    if has_decimals and size != 1 and any(isclose(gap, size, rel_tol=0.01) for gap in gaps):
+        raise no_spacing(table, kind, note.cell)
     if not is_count:
         problem = tr(
             "The labels, about {step:g} apart, neither count the lines nor agree with that spacing. Set "

@@ -73,7 +73,14 @@ class Columns:
         if self.count is not None and "mass" not in known:
             text = later("Column {column} is taken as the quantity, and multiplies the unit weight.")
             yield warning("weights.quantity", text, column=self._name(self.count))
-        if self.unused and words.has(words.WITH_MARGIN, self.headings.of("mass")):
+        if words.has(words.FOREIGN_MASS, self.headings.of("mass")):
+            text = later(
+                "Column {column} is taken as the mass. Other words of its language may not be understood: "
+                "check the total, the units, and what the centres are measured from."
+            )
+            yield warning("weights.language", text, column=self._name(known["mass"]))
+        has_margin = self.headings.has_margin or words.has(words.WITH_MARGIN, self.headings.of("mass"))
+        if self.unused and has_margin:
             text = later("The masses are those of column {column}, with their margin.")
             yield note("weights.with-margin", text, column=self._name(known["mass"]))
         if self.unused:
@@ -112,9 +119,10 @@ class Columns:
 
     def _adds_to_mass(self, heading: str, texts: list[str]) -> bool:
         mass = self.headings.of("mass")
-        if words.has(rf"{words.WITH_MARGIN}|total|gross|final|общ\w+", mass) or not any(
-            map(_NONZERO.match, texts)
-        ):
+        is_final = self.headings.has_margin or words.has(
+            rf"{words.WITH_MARGIN}|total|gross|final|общ\w+", mass
+        )
+        if is_final or not any(map(_NONZERO.match, texts)):
             return False
         if words.has(r"full|capacity|max\w*|100 ?%", mass) and ("%" in heading or "%" in texts[0]):
             return True

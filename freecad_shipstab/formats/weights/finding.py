@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from freecad_shipstab.formats.tables.cells import Cell, Grid
+from freecad_shipstab.errors import InputError
+from freecad_shipstab.formats.tables import numbered
+from freecad_shipstab.formats.tables.cells import Cell, Cells, Grid
 from freecad_shipstab.formats.tables.units import unit_of
 from freecad_shipstab.formats.weights.headings import NUMERIC, is_figure, is_whole, is_wordy, meaning_of
 from freecad_shipstab.formats.weights.provisos import is_removal
 from freecad_shipstab.formats.weights.words import MASS_UNIT, folded, group_named, has
+from freecad_shipstab.translation import tr
 
 MOST_HEADING_ROWS = 3
 _SAMPLE_ROWS = 12  # from the headings down, to tell blank columns and those of names
@@ -44,6 +47,28 @@ def all_heads(rows: Grid) -> Iterator[Heads]:
                 if all(heads.right <= each.left or each.right <= heads.left for each in taken):
                     taken.append(heads)
                     yield heads
+
+
+def no_headings(sheets: Iterable[Cells]) -> InputError:
+    """Names the one column that is missing, if a row has the other two."""
+    examples = {"mass": "Mass (t)", "lcg": "LCG (m)", "vcg": "VCG (m)"}
+    for rows in map(numbered, sheets):
+        for first, row in enumerate(rows):
+            heads = _heads(rows, first, 0, len(row))
+            found = [each.removeprefix("unit_") for each in heads.meanings] if heads else []
+            if len(missing := [text for meaning, text in examples.items() if meaning not in found]) == 1:
+                message = tr(
+                    "Among the headings in row {row}, none is recognised as {name}. "
+                    "Head that column “{heading}”, with its own unit."
+                )
+                name = missing[0].split()[0]
+                return InputError(message.format(row=row[0].row + 1, name=name, heading=missing[0]))
+    return InputError(
+        tr(
+            "No row of headings names the columns Mass, LCG and VCG (or Масса, X and Z). "
+            "Put one above the weights, such as: Name, Mass (t), LCG (m), TCG (m), VCG (m)."
+        )
+    )
 
 
 def _names_columns(row: list[Cell]) -> bool:

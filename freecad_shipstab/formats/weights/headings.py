@@ -12,6 +12,7 @@ from freecad_shipstab.formats.tables.directions import PORT, STARBOARD
 from freecad_shipstab.formats.tables.numbers import is_dash, is_number
 from freecad_shipstab.formats.tables.units import UNIT
 from freecad_shipstab.formats.weights import words
+from freecad_shipstab.formats.weights.margins import column_with_margin
 from freecad_shipstab.formats.weights.marks import kind_of
 from freecad_shipstab.formats.weights.words import AFT, FORWARD, MASS, MASS_UNIT, has
 from freecad_shipstab.translation import tr
@@ -28,9 +29,9 @@ _MEANINGS = {
     r"|i[txy]? ?[x*·×.]? ?(?:rho|ρ|γ|sg|density)|(?:rho|ρ|γ|sg|density) ?[x*·×.]? ?i[txy]?",
     "moment": r"\w*moments?|[lvt]?\.?mom|момент\w*|[mмpр](?: ?[*·×] ?)?[xyzху]"
     r"|[lvt]m|(?:t|т|kg|кг)[-·*. ]?[mм]",
-    "aft": rf"aft(?:er)? {_END}|x ?(?:aft|min|1|start|from)|start"
+    "aft": rf"aft(?:er)? {_END}|x ?(?:aft(?! of)|min|1|start|from(?! (?!{UNIT}$)\w))|start"
     r"|кормов\w+ (?:границ|кон)\w+|начало|[xх] ?корм\w*",
-    "forward": rf"(?:forward|fwd|fore?) {_END}|x ?(?:fwd|fore|forward|max|2|end|to)"
+    "forward": rf"(?:forward|fwd|fore?) {_END}|x ?(?:fwd|fore|forward|max|2|end|to)(?! of)"
     r"|носов\w+ (?:границ|кон)\w+|конец|[xх] ?нос\w*",
     "lcg": r"l\.?c\.?g|[xх] ?(?:c?g|цт)?|co?g ?x|longitudinal|longl?(?!\.? ?tons?)|абсцисса|по длине",
     "tcg": r"t\.?c\.?g|[yу] ?(?:c?g|цт)?|co?g ?y|transverse|transv?|ордината|по ширине",
@@ -39,10 +40,12 @@ _MEANINGS = {
     rf"|(?:{MASS})\b.*(?:\b(?:each|ea|apiece|per \w+|unit(?![:s])|ед\w*|1 шт|одно\w+)"
     rf"|/ ?(?:pce?s?|piece|item|шт))|(?:{MASS})\b.*{words.RATE}",
     "count": r"q['-]?n?ty|quantity|count|кол-?во|количество|(?:no|nr|number)[. -]*off"
+    r"|anzahl|menge|stück(?:zahl)?|stk|aantal|quantit[éeà]|qté|cantidad"
     r"|^(?:pcs|pieces|nos|persons|pax|шт|штук|кол|число|(?:no|nr|number)\.? of (?:items|units|pieces|pcs))",
     "group": r"groups?|category|группа|раздел|категория",
-    "name": r"names?|description|наименование|название",
-    "mass": rf"{MASS}|^[pр](?=[ ,(]+(?:{MASS_UNIT}))|^(?:tonnes|displacement)",
+    "name": r"names?|description|наименование|название|bezeichnung|benennung|omschrijving"
+    r"|d[ée]signation|descripci[óo]n|descrizione",
+    "mass": rf"{MASS}|^[pр](?=[ ,(]+(?:{MASS_UNIT}))|^(?:tonnes|displacement)|{words.FOREIGN_MASS}",
     "item": r"items?|component|load|статья|статьи|нагрузка|груз",
     "number": r"^(?:no|nr|#|pos|code|s?wbs|код)",
 }
@@ -61,6 +64,7 @@ class Headings:
     left: int
     texts: list[str]
     columns: dict[str, int]
+    has_margin: bool = False  # the figures show that the masses are those of another column, with a margin
 
     def of(self, meaning: str) -> str:
         return self.texts[self.columns[meaning]] if meaning in self.columns else ""
@@ -85,15 +89,6 @@ def is_wordy(rows: Grid, column: int) -> bool:
     return sum(map(is_figure, texts)) < len(texts) / 2
 
 
-def no_headings() -> InputError:
-    return InputError(
-        tr(
-            "No row of headings names the columns Mass, LCG and VCG (or Масса, X and Z). "
-            "Put one above the weights, such as: Name, Mass (t), LCG (m), TCG (m), VCG (m)."
-        )
-    )
-
-
 @lru_cache(maxsize=1 << 12)
 def meaning_of(text: str) -> str:
     """Of a folded heading. It is empty if the column is of no known kind."""
@@ -112,6 +107,9 @@ def headings_over(texts: list[str], left: int, body: Grid) -> Headings:
     wordy = [column for column in range(len(texts)) if is_wordy(full, column)]
     if len(masses := found.get("mass", [])) > 1:  # "Weight" may head the names
         found["item"] = found.get("item", []) + [column for column in masses if column in wordy]
+    final = column_with_margin([each for each in masses if each not in wordy], texts, full)
+    if final is not None:
+        found["mass"] = [final]
     for meaning in NUMERIC:
         if len(columns := found.get(meaning, [])) > 1:
             used = [each for each in columns if each not in wordy and any(row[each].text for row in full)]
@@ -121,7 +119,8 @@ def headings_over(texts: list[str], left: int, body: Grid) -> Headings:
     cells = {column: [row[column].text for row in full if row[column].text] for column in spare}
     spare = [each for each in spare if each in items or not kind_of(texts[each], cells[each])]
     found["name"] = found.get("name") or spare or items or found.get("number", [])
-    return Headings(left, texts, {name: columns[0] for name, columns in found.items() if columns and name})
+    known = {name: columns[0] for name, columns in found.items() if columns and name}
+    return Headings(left, texts, known, has_margin=final is not None)
 
 
 def _one_of(columns: list[int], texts: list[str], left: int, body: Grid) -> int:

@@ -11,7 +11,8 @@ from freecad_shipstab.formats.tables import Cell, Cells, Numbers, numbered
 from freecad_shipstab.formats.tables.blocks import left_out
 from freecad_shipstab.formats.weights.copies import distinct_parts
 from freecad_shipstab.formats.weights.datums import BASE
-from freecad_shipstab.formats.weights.headings import is_figure, no_headings
+from freecad_shipstab.formats.weights.finding import no_headings
+from freecad_shipstab.formats.weights.headings import is_figure
 from freecad_shipstab.formats.weights.layout import Listing, layout_of, texts_of
 from freecad_shipstab.formats.weights.lines import Line
 from freecad_shipstab.formats.weights.moments import check_moments, fits_of
@@ -19,7 +20,14 @@ from freecad_shipstab.formats.weights.provisos import second_condition
 from freecad_shipstab.formats.weights.removals import deducted
 from freecad_shipstab.formats.weights.rows import Rows
 from freecad_shipstab.formats.weights.totals import Count, without_totals
-from freecad_shipstab.formats.weights.words import MARGIN, folded, has, length_unit_in, signed
+from freecad_shipstab.formats.weights.words import (
+    MARGIN,
+    folded,
+    has,
+    length_unit_in,
+    mentions_lightship,
+    signed,
+)
 from freecad_shipstab.messages import Message, note, warning
 from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.statics.weights import Weight
@@ -46,7 +54,7 @@ def weights_from_cells(
         [[Cell(signed(text), *place) for text, *place in row] for row in numbered(cells)]
     )
     if not listings:
-        raise no_headings()
+        raise no_headings([cells])
     tables = [Rows(listing, listings, cells, ship) for listing in listings]
     _learn_numbers(tables, decimal_mark, is_native)
     parts, copies, count = _read(tables)
@@ -70,6 +78,7 @@ def weights_from_cells(
         *[left_out(others)] * bool(others),
     ]
     warnings += [*count.notes, *doubts, *chain.from_iterable(part.assumptions() for part in parts)]
+    warnings += _of_groups(parts, lines)
     warnings += _of_rows(parts, lines, weights, ship)
     weights, deductions = deducted(dict(zip(lines, weights, strict=True)))
     return WeightList(weights, tuple(dict.fromkeys([*warnings, *deductions])))
@@ -189,6 +198,20 @@ def _of_layout(listings: Sequence[Listing]) -> Iterator[Message]:
         labels = [next(each for each in texts_of(row) if not is_figure(each)) for row in rows]
         names = [f"{row[0].row + 1} (“{label}”)" for row, label in zip(rows, labels, strict=True)]
         yield warning("weights.without-centre", text, rows=first_few(names))
+
+
+def _of_groups(parts: Sequence[Rows], lines: Sequence[Line]) -> Iterator[Message]:
+    """A title may name the light ship and more besides, so it does not decide the group."""
+    titles = [
+        text for part in parts if not part.is_ours for row in part.listing.titles for text in texts_of(row)
+    ]
+    names = [_name_of(line) for line in lines if not line.heading]
+    if names and any(map(mentions_lightship, titles)):
+        text = later(
+            "These rows have no group and are put in Other, which is deadweight: {rows}. "
+            "For the light ship, choose a Group such as Hull."
+        )
+        yield warning("weights.no-group", text, rows=first_few(names))
 
 
 def _of_rows(

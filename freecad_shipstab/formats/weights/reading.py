@@ -10,8 +10,7 @@ from freecad_shipstab.formats.tables import CellOptions, Cells, numbered, read_s
 from freecad_shipstab.formats.tables.decoding import explaining
 from freecad_shipstab.formats.tables.delimited import split_text
 from freecad_shipstab.formats.tables.reading import several_sheets
-from freecad_shipstab.formats.weights.finding import all_heads
-from freecad_shipstab.formats.weights.headings import no_headings
+from freecad_shipstab.formats.weights.finding import all_heads, no_headings
 from freecad_shipstab.formats.weights.parts import WeightList, weights_from_cells
 from freecad_shipstab.formats.weights.truncation import require_last_row
 from freecad_shipstab.statics.ship import Ship
@@ -26,7 +25,7 @@ def read_weights(path: str | Path, ship: Ship, options: CellOptions = CellOption
         elif len(names := _with_weights(sheets)) == 1:
             found = weights_from_cells(sheets[names[0]], ship, options.decimal_mark, is_native=True)
         else:
-            raise several_sheets(names) if names else no_headings()
+            raise several_sheets(names) if names else no_headings(sheets.values())
     return WeightList(found.weights, (*sheets.notes, *found.warnings))
 
 
@@ -40,7 +39,7 @@ def weights_from_text(text: str, ship: Ship, decimal_mark: str | None = None) ->
     """With its row of headings."""
     cells = next(filter(_has_headings, _splittings(text)), None)
     if cells is None:
-        raise no_headings()
+        raise no_headings(_splittings(text))
     require_last_row(text, cells)
     return weights_from_cells(cells, ship, decimal_mark)
 

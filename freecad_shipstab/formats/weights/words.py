@@ -12,7 +12,7 @@ from freecad_shipstab.units import FOOT, GRAVITY, LONG_TON, POUND
 
 TITLE = "ShipStab weight list"
 MASS = r"mass(?:es)?|weights?|wt|wgt|масса|вес"
-MARGIN = r"margins?|contingenc\w+|allowances?|запас\w*"
+MARGIN = r"margins?|contingenc\w+|allowances?|запас\w*|marge|margen|margine|zuschlag|toeslag"
 WITH_MARGIN = rf"(?:incl?\w*|with|plus|\+|с|включая)\W*(?:[\d.,]+ ?% ?|учетом )?(?:{MARGIN})"
 FORWARD, AFT = r"forward|fwd|fore|нос", r"aft|abaft|корм[ау]"
 
@@ -31,6 +31,9 @@ _MASSES = {
     1.0: r"te?|mt|тс?|тн|tonnes?|metric tons?|тонн\w*",
 }
 MASS_UNIT = "|".join(_MASSES.values())
+# German, Dutch, French, Spanish and Italian. Only as a whole heading, since a further word may mean “each”.
+FOREIGN_MASS = r"^(?:gesamt|totaal ?)?(?:gewicht|mass[ae]|masa|poids|peso)(?: totale?)?"
+FOREIGN_MASS += rf"(?:[ ,(\[]+(?:[ie]n )?(?:{MASS_UNIT})[)\]]?)?$"
 _MOMENT_UNITS = {"tm": 1.0, "тм": 1.0, "тсм": 1.0, "mt": 1.0, "kgm": 1e-3, "кгм": 1e-3}
 _MOMENT_UNITS |= {"ltft": LONG_TON * FOOT, "ftlt": LONG_TON * FOOT, "lbft": POUND * FOOT}
 
@@ -57,6 +60,7 @@ _GROUPS = {
 }
 _SUM = r"(?:sub ?-?|grand )?totals?|sum|итого?|подытог|всего|сумма|σ|∑"
 _SUM += r"|(?:carried|brought) (?:forward|over)|перенос"
+_SUM += r"|(?:zwischen|gesamt)?summe|gesamt(?:gewicht|masse)?|(?:sub)?tota(?:al|le)|totaux|somm[ae]|suma"
 _TOTAL = re.compile(rf"^(?:{_SUM})\b|\b(?:{_SUM})$|^(?:displacement|водоизмещение(?! порожн))\b")
 # What a line under a list or above it may state of the whole, or of the ship.
 _PARTICULAR = re.compile(
