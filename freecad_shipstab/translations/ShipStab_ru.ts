@@ -22615,6 +22615,11 @@
 </message>
 <message>
 <location filename="../formats/offsets/levels.py" />
+<source>Labels such as “{label}” are taken as positions, and not as the lines' numbers.</source>
+<translation>Обозначения вида «{label}» приняты за координаты, а не за номера линий.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/levels.py" />
 <source>The waterlines' labels are taken as their heights.</source>
 <translation>Подписи ватерлиний приняты за их высоты.</translation>
 </message>
@@ -22845,8 +22850,8 @@
 </message>
 <message>
 <location filename="../formats/offsets/series.py" />
-<source>A waterline's height or the name of a line is expected there. Correct it.</source>
-<translation>Здесь должна быть высота ватерлинии или название линии. Исправьте ячейку.</translation>
+<source>A waterline's height or the name of a line is expected there, such as “WL 500 mm” or “Deck”.</source>
+<translation>Там ожидается высота ватерлинии или название линии, например «ВЛ 500 мм» или «Палуба».</translation>
 </message>
 <message>
 <location filename="../formats/offsets/series.py" />
@@ -23590,6 +23595,11 @@
 </message>
 <message>
 <location filename="../formats/weights/columns.py" />
+<source>Column {column} is taken as the mass. Other words of its language may not be understood: check the total, the units, and what the centres are measured from.</source>
+<translation>Столбец {column} принят за массу. Другие слова на этом языке могут быть не распознаны: проверьте итог, единицы измерения и начало отсчёта координат центров тяжести.</translation>
+</message>
+<message>
+<location filename="../formats/weights/columns.py" />
 <source>The masses are those of column {column}, with their margin.</source>
 <translation>Массы взяты из столбца {column}, с учётом запаса.</translation>
 </message>
@@ -23664,14 +23674,19 @@
 <translation>Центр тяжести лежит за оконечностями, бортами или килем. Проверьте: {0}.</translation>
 </message>
 <message>
-<location filename="../formats/weights/headings.py" />
-<source>Column {column} is headed “{heading}”. {remedy}</source>
-<translation>Столбец {column} озаглавлен «{heading}». {remedy}</translation>
+<location filename="../formats/weights/finding.py" />
+<source>Among the headings in row {row}, none is recognised as {name}. Head that column “{heading}”, with its own unit.</source>
+<translation>Среди заголовков в строке {row} ни один не распознан как {name}. Озаглавьте этот столбец «{heading}», указав его единицу измерения.</translation>
+</message>
+<message>
+<location filename="../formats/weights/finding.py" />
+<source>No row of headings names the columns Mass, LCG and VCG (or Масса, X and Z). Put one above the weights, such as: Name, Mass (t), LCG (m), TCG (m), VCG (m).</source>
+<translation>Нет строки заголовков со столбцами Масса, X и Z (или Mass, LCG и VCG). Добавьте её над статьями нагрузки, например: Наименование, Масса (т), X (м), Y (м), Z (м).</translation>
 </message>
 <message>
 <location filename="../formats/weights/headings.py" />
-<source>No row of headings names the columns Mass, LCG and VCG (or Масса, X and Z). Put one above the weights, such as: Name, Mass (t), LCG (m), TCG (m), VCG (m).</source>
-<translation>Нет строки заголовков со столбцами Масса, X и Z (или Mass, LCG и VCG). Добавьте её над статьями нагрузки, например: Наименование, Масса (т), X (м), Y (м), Z (м).</translation>
+<source>Column {column} is headed “{heading}”. {remedy}</source>
+<translation>Столбец {column} озаглавлен «{heading}». {remedy}</translation>
 </message>
 <message>
 <location filename="../formats/weights/headings.py" />
@@ -23847,6 +23862,11 @@
 <location filename="../formats/weights/parts.py" />
 <source>These rows under the list have a figure for a mass but no centre, and are not counted: {rows}. Give a centre to any that is a weight.</source>
 <translation>В этих строках под списком есть масса, но нет центра тяжести, и они не учтены: {rows}. Если это статьи нагрузки, задайте их центры тяжести.</translation>
+</message>
+<message>
+<location filename="../formats/weights/parts.py" />
+<source>These rows have no group and are put in Other, which is deadweight: {rows}. For the light ship, choose a Group such as Hull.</source>
+<translation>У этих строк нет группы, и они отнесены к группе «Прочее», то есть к дедвейту: {rows}. Для судна порожнем выберите группу, например «Корпус».</translation>
 </message>
 <message>
 <location filename="../formats/weights/parts.py" />
@@ -33219,6 +33239,10 @@ service</source>
 <location filename="../rules/sets/rs-weather.toml" />
 <source>The roll period is over 20 s, which is outside the range of the Register's roll formula (IV/2.1.5.6).</source>
 <translation>Период качки более 20 с, что вне области применения формулы амплитуды качки Регистра (IV/2.1.5.6).</translation>
+</message>
+<message>
+<source>A waterline's height or the name of a line is expected there. Correct it.</source>
+<translation type="vanished">Здесь должна быть высота ватерлинии или название линии. Исправьте ячейку.</translation>
 </message>
 <message>
 <source>{name} needs the Python package {module}. Install it with `pip install {module}`, into FreeCAD's own Python if you use the workbench.</source>

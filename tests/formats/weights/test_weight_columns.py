@@ -49,7 +49,7 @@ def test_a_unit_weight_is_multiplied_by_its_quantity(count, mass):
         (pieces("No.", "Unit weight (t)"), 1410, "B (“No.”) is taken as the quantity"),
         (pieces("No.", "Unit weight (t)", (1, 2, 3)), 625, "count as one piece: 2, 3, 4"),
         (pieces("Qty", "Unit weight (t)", ("", "40 pcs", 2)), 1410, "count as one piece: 2."),
-        (pieces("Anzahl", "Weight (t)"), 625, "is not multiplied"),
+        (pieces("Lukumäärä", "Weight (t)"), 625, "is not multiplied"),
     ],
 )
 def test_what_is_assumed_of_quantities_is_said(text, mass, said):
@@ -107,7 +107,7 @@ def test_the_mass_with_its_margin_counts(heading):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (pieces("Anzahl", "Unit weight (t)"), "Column B.*head it Qty"),
+        (pieces("Lukumäärä", "Unit weight (t)"), "Column B.*head it Qty"),
         (pieces("No.", "Unit weight (t)", (110, 120, 130)), "Column B.*head it Qty"),
         (marked("Where", "Fwd", "Aft"), "Column F.*Head it Fwd/Aft"),
         (marked("Where", "P", "S"), "Column F.*Head it P/S"),
