@@ -20,6 +20,7 @@ from freecad_shipstab.geometry.polylines import ring_corners, without_slits
 from freecad_shipstab.geometry.rays import crossings
 from freecad_shipstab.geometry.repair.loops import loops_of
 from freecad_shipstab.geometry.repair.spanning import ruled, unfolded
+from freecad_shipstab.geometry.slivers import sides_across
 from freecad_shipstab.geometry.topology import EdgeUses, boundary, components
 
 GENTLE = np.cos(np.radians(20.0))  # on a flatter face, water may run any way as the ship moves
@@ -42,7 +43,8 @@ class Runoff:
         self._mesh, corners = mesh, mesh.triangles
         vectors, along = area_vectors(mesh.vertices, mesh.faces), np.roll(corners, -1, axis=1) - corners
         normals, self._lowest = units(vectors), corners[:, :, 2].min(axis=1)
-        is_sliver = lengths(vectors) <= ROUNDING * (along**2).sum(axis=2).max(axis=1)
+        tolerance = ROUNDING * mesh.size
+        is_sliver = 2 * lengths(vectors) <= tolerance * np.sqrt((along**2).sum(axis=2).max(axis=1))
         is_gentle, looks_up = np.abs(normals[:, 2]) > GENTLE, normals[:, 2] > 0
         self._is_deck = is_gentle & looks_up
         downhill = units(normals * normals[:, 2:] - [0.0, 0.0, 1.0])
@@ -50,12 +52,18 @@ class Runoff:
         leaving = dots(outward, downhill.repeat(3, axis=0))
         one, other = EdgeUses(mesh.faces).twin_sides()
         side, twin = np.append(one, other), np.append(other, one)
+        # A sliver may reach from a wall to a sill beside it, so water passes to the face that is opposite.
+        near, far = sides_across(mesh, is_sliver, side, twin, tolerance)
+        is_across = ~(is_sliver[near // 3] | is_sliver[far // 3])
+        self._slivers = near[is_sliver[far // 3]], far[is_sliver[far // 3]] // 3
+        self._across = near, far = near[is_across], far[is_across]
+        side, twin = np.append(side, near), np.append(twin, far)
         face, beyond = side // 3, twin // 3
         spreads = np.where(is_gentle[beyond], looks_up[face] | ~looks_up[beyond], leaving[twin] < -0.01)
-        # A sliver may reach from a wall to a sill beside it, where the wall's water does not go.
-        falls = (leaving[side] > 0.01) & ~is_sliver[beyond]
-        runs = is_sliver[face] | np.where(is_gentle[face], spreads | is_sliver[beyond], falls)
-        self._neighbours, self._runs = (one // 3, other // 3), (face[runs], beyond[runs])
+        passes = np.where(is_gentle[face], spreads, leaving[side] > 0.01)
+        runs = is_sliver[face] | (passes & ~is_sliver[beyond])
+        self._neighbours = np.append(one, near) // 3, np.append(other, far) // 3
+        self._runs = face[runs], beyond[runs]
 
     def lid(self, basin: Basin) -> Lid:
         mesh = self._mesh
@@ -78,7 +86,11 @@ class Runoff:
         is_puddle = self._is_deck & (self._lowest > basin.level - PUDDLE * (basin.level - basin.floor))
         is_wet = is_own & is_under & ~is_puddle
         label = self._patches(~self._draining_to(is_under & ~is_own, is_wet))
-        return np.flatnonzero(np.isin(label, label[is_wet]))
+        is_lining = np.isin(label, label[is_wet])
+        # A seam between two faces of the lining is no rim, though its slivers may reach beyond them.
+        (near, far), (side, sliver) = self._across, self._slivers
+        is_lining[sliver[np.isin(side, near[is_lining[near // 3] & is_lining[far // 3]])]] = True
+        return np.flatnonzero(is_lining)
 
     def _hanging(self, others: Booleans, is_own: Booleans) -> Booleans:
         """Those of the other faces that reach down into the basin from above, as the lip of a deck does."""

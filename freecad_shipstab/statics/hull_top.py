@@ -11,11 +11,8 @@ import numpy as np
 
 from freecad_shipstab.errors import InputError
 from freecad_shipstab.geometry.faces import FaceKind
-from freecad_shipstab.geometry.mesh import Floats
-from freecad_shipstab.geometry.polylines import ring_corners
-from freecad_shipstab.geometry.repair.loops import loops_of
-from freecad_shipstab.geometry.topology import boundary, connected
 from freecad_shipstab.hull.hull import Hull
+from freecad_shipstab.hull.open_top import open_top_borders
 from freecad_shipstab.messages import Message, Status, blocking, note
 from freecad_shipstab.statics.deck_readings import Reading, inferred_edge
 from freecad_shipstab.statics.keeping import kept
@@ -24,7 +21,6 @@ from freecad_shipstab.statics.ship import HullTop, Ship
 from freecad_shipstab.translation import later, tr
 
 SHORTEST_DECKED = 24.0  # m: the load line convention begins here, and presumes a freeboard deck
-STRAIGHT = 1e-6  # of the hull's size
 
 
 def has_added_deck(hull: Hull) -> bool:
@@ -43,22 +39,13 @@ def as_open_boat(ship: Ship) -> Ship:
 
 def gunwale_of(ship: Ship) -> Gunwale:
     """The border of the added deck, or the deck edge of a hull that came closed."""
-    if not (rings := kept(ship.hull, "gunwale", lambda: _open_top_borders(ship.hull))):
+    if not (rings := kept(ship.hull, "gunwale", lambda: open_top_borders(ship.hull))):
         rings = tuple(np.vstack([line, line[-2::-1]]) for line in inferred_edge(ship, Reading.MODELLED).lines)
     if not rings:
         raise InputError(tr("The hull has no deck edge to take as a gunwale. Change Hull top (--hull-top)."))
     corners = np.vstack(rings)
     x, y, z = (corners / ship.hull.mesh.size).round(6).T
     return Gunwale(tr("Gunwale"), tuple(corners[np.lexsort([-y, x, z])[0]]), rings=rings)
-
-
-def _open_top_borders(hull: Hull) -> tuple[Floats, ...]:
-    """A patch that runs into the added deck fills a notch, whose edge is part of the gunwale."""
-    mesh, is_deck = hull.mesh, hull.face_kinds == FaceKind.DECK
-    added = connected(mesh.faces, is_deck | (hull.face_kinds == FaceKind.PATCH))
-    tops = (mesh.faces[rows] for rows in added if is_deck[rows].any())
-    loops = (loop for faces in tops for loop in loops_of(mesh.vertices, boundary(faces)))
-    return tuple(ring_corners(mesh.vertices[loop], STRAIGHT * mesh.size) for loop in loops)
 
 
 def hull_top_notes(ship: Ship) -> tuple[Message, ...]:

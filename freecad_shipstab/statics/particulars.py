@@ -13,6 +13,7 @@ from freecad_shipstab.geometry.slicing import slice_loops
 from freecad_shipstab.hull.dimensions import deck_at_side, moulded_beam
 from freecad_shipstab.hull.hull import Hull
 from freecad_shipstab.hull.keel_line import KeelLine, estimate_keel_line
+from freecad_shipstab.hull.open_top import sill_heights
 from freecad_shipstab.hull.wetted_only import ends_at_waterline
 from freecad_shipstab.statics.checks import finite, positive
 from freecad_shipstab.statics.keeping import kept
@@ -84,11 +85,11 @@ def propose_particulars(
 ) -> Particulars:
     """The values given, checked, and the others as they follow from the hull and from those."""
     given = (design_draft, aft_perpendicular, forward_perpendicular, beam, depth)
-    hull = hull.bare or hull  # a deckhouse is no part of her depth
+    whole, hull = hull, hull.bare or hull  # a deckhouse is no part of her depth
     mesh = hull.mesh
     (stern, _, bottom), (bow, _, top) = mesh.bounds.tolist()
     if design_draft is None:
-        draft = _likely_draft(hull, deck_at_side(hull, (stern + bow) / 2))
+        draft = _likely_draft(hull, deck_at_side(hull, (stern + bow) / 2), sill_heights(whole))
     else:
         draft = finite(design_draft, tr("The design draft"))
         if not bottom < draft <= top + 1e-6 * mesh.size:
@@ -165,7 +166,7 @@ def _printed(metres: float) -> float:
     return round(metres, 3) + 0.0
 
 
-def _likely_draft(hull: Hull, deck: float) -> float:
+def _likely_draft(hull: Hull, deck: float, sills: list[float]) -> float:
     bottom, top = hull.mesh.bounds[:, 2].tolist()
     if ends_at_waterline(hull):
         return top
@@ -174,9 +175,13 @@ def _likely_draft(hull: Hull, deck: float) -> float:
     low_deck = hull.decks.lowest() - keel
     if 0.2 * height < low_deck < 0.8 * height:  # a working deck aft must stay dry too
         height = low_deck
+    # So must a notch. An edge at the very bottom is that of a missing transom, which no draft keeps dry.
+    sill = min((z - keel for z in sills if z - keel > 0.05 * height), default=np.inf)
     # Many files have z = 0 in the design waterline.
-    if 0.15 * height < hull.origin_height - keel < 0.9 * height:
+    if 0.15 * height < hull.origin_height - keel < min(0.9 * height, 0.99 * sill):
         return hull.origin_height
+    if USUAL_DRAFT * height > 0.9 * sill:
+        height = sill
     return keel + float(f"{USUAL_DRAFT * height:.2g}")
 
 
