@@ -13,7 +13,7 @@ from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.statics.weights import EMPTY, NOMINALLY_FULL, ROUNDING, Fill
 from freecad_shipstab.translation import later
 
-HEELS = np.radians([-40.0, -20.0, 0.0, 20.0, 40.0])  # as far as the criteria take areas
+HEELS = np.radians(np.linspace(-40.0, 40.0, 41))  # as far as the criteria take areas
 
 
 def joined_tank_blockers(ship: Ship, loading: Loading) -> Iterator[Message]:

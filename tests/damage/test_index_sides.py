@@ -1,5 +1,6 @@
 """How the index weighs the sides and keeps its messages, given stand-ins for the damages."""
 
+from dataclasses import replace
 from types import SimpleNamespace as Stub
 
 import pytest
@@ -55,3 +56,23 @@ def test_escapes_count_as_entered_only_if_the_user_says_so(monkeypatch, is_enter
     drafts = Drafts(kg=dict.fromkeys(("ds", "dp", "dl"), 5.0), light=4)
     with pytest.raises(LookupError, match=str(bool(is_entered))):
         attained.subdivision_index(ship_with(zones(0, 50, 100)), drafts, passengers)
+
+
+def test_an_added_trim_is_solved_at_that_trim(monkeypatch):
+    trims = []
+
+    def at_one_trim(flooder, *_):
+        trims.append([each.trim for each in flooder.initials])
+        if len(trims) == 2:
+            raise LookupError
+        return Stub()
+
+    monkeypatch.setattr(attained, "added_trims", lambda *_: [1.5])
+    monkeypatch.setattr(attained, "_at_one_trim", at_one_trim)
+    monkeypatch.setattr(
+        attained, "replace", lambda it, **new: it if isinstance(it, Stub) else replace(it, **new)
+    )
+    drafts = Drafts(kg=dict.fromkeys(("ds", "dp", "dl"), 5.0), light=4)
+    with pytest.raises(LookupError):
+        attained.subdivision_index(ship_with(zones(0, 50, 100)), drafts)
+    assert trims == [pytest.approx([0] * 3, abs=1e-9), pytest.approx([1.5] * 3)]

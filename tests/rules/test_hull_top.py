@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 from itertools import product
+from types import SimpleNamespace as Stub
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -21,6 +23,7 @@ from freecad_shipstab.rules.limiting.limits import limiting_kg
 from freecad_shipstab.statics.clearances import flooding_angles
 from freecad_shipstab.statics.cross_curves import cross_curves
 from freecad_shipstab.statics.fitting_out import fit_out
+from freecad_shipstab.statics.hull_top import gunwale_of
 from freecad_shipstab.statics.loaded_ship import LoadedShip
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.openings import Opening
@@ -131,3 +134,17 @@ def test_the_command_line_takes_the_reading(tmp_path, capsys):
         assert capsys.readouterr().out.splitlines()[1].startswith(status)
     with pytest.raises(InputError, match="weathertight"):
         skiff(hull_top="decked")
+
+
+def test_the_gunwale_runs_round_the_sheer_and_down_a_notch():
+    (ring,) = gunwale_of(skiff(single_skin(notch=0.55))).rings
+    notch = product([0], (-0.3, 0.3), (0.55, 0.8))
+    assert set(map(tuple, ring.round(9).tolist())) == {*product((0, 6), (-1, 1), [0.8]), *notch}
+
+
+def test_the_gunwale_of_a_solid_runs_along_the_deck_edge_and_back():
+    """A chord from end to end would cross a deck that has sheer."""
+    line = np.array([[x, 1.0, 0.8 + (x - 3) ** 2 / 50] for x in range(7)])
+    with patch("freecad_shipstab.statics.hull_top.inferred_edge", lambda *_: Stub(lines=[line])):
+        (ring,) = gunwale_of(skiff(box([0, -1, 0], [6, 1, 0.8]))).rings
+    assert ring[:, 0].tolist() == [0, 1, 2, 3, 4, 5, 6, 5, 4, 3, 2, 1, 0]

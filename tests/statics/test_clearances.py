@@ -120,3 +120,9 @@ def test_what_she_may_carry_does_not_depend_on_the_water(density):
 def test_bad_load_lines_are_refused(given):
     with pytest.raises(InputError, match="draft"):
         load_line_marks(fitted(LoadLines(**given)))
+
+
+def test_each_of_several_openings_has_its_own_height():
+    ship = fitted(*(Opening(f"At {z}", (50, 0, z)) for z in (9, 6, 8, 7)))
+    found = clearances(ship, Planes.through([0.0, 0.0, 5.0]))
+    assert [(each.name, each.height) for each in found] == [(f"At {z}", z - 5) for z in (6, 7, 8, 9)]

@@ -34,3 +34,9 @@ def test_an_empty_tank_spills_nothing():
 def test_a_shallow_liquid_may_reach_a_passage_only_at_a_moderate_heel(y):
     """A wedge of 0.2 m² stands √(0.4 t) - t/2 high there, where t = tan φ: 0.20 m at 20°, 0.16 m at 40°."""
     assert blocked([(4, y, 0.19)], share=0.025) == 1
+
+
+@pytest.mark.parametrize("y", [-0.2, 0.2])
+def test_a_shallow_liquid_peaks_near_the_centreline_at_a_small_heel(y):
+    """The same wedge stands √(0.4 t) - 0.8 t high there: 0.125 m at 8.9°, and under 0.101 m at 0° and 20°."""
+    assert [blocked([(4, y, z)], share=0.025) for z in (0.124, 0.126)] == [1, 0]
