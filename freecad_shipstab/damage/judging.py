@@ -34,7 +34,7 @@ from freecad_shipstab.statics.bulwark_buoyancy import bulwark_blockers
 from freecad_shipstab.statics.equilibrium import State
 from freecad_shipstab.statics.fitting_doubts import fitting_doubts
 from freecad_shipstab.statics.free_surface_states import free_surface_states
-from freecad_shipstab.statics.hull_top import as_open_boat, is_top_undecided, open_boat_blockers
+from freecad_shipstab.statics.hull_top import has_second_reading, second_reading, second_reading_blockers
 from freecad_shipstab.statics.load_lines import overload_warnings
 from freecad_shipstab.statics.loaded_ship import LoadedShip
 from freecad_shipstab.statics.loading import Loading
@@ -112,9 +112,9 @@ def judged_case(
     worst = governing_of(rows)
     outcome = next((part for part in parts if worst in part.rows), parts[0]).outcome
     rows = [*_overload(ship, loading), *rows]
-    if is_top_undecided(ship) and not (status := Status.of(rows, warnings)).failed:
-        opened = judged_case(as_open_boat(ship), loading, case, sets, inputs, stages, span)
-        warnings += open_boat_blockers(status, opened.status)
+    if has_second_reading(ship) and not (status := Status.of(rows, warnings)).failed:
+        opened = judged_case(second_reading(ship), loading, case, sets, inputs, stages, span)
+        warnings += second_reading_blockers(ship, status, opened.status)
     return Judgement(outcome, tuple(rows), tuple(dict.fromkeys(warnings)), tuple(sets))
 
 

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from freecad_shipstab.hull.hull import Hull
-from freecad_shipstab.statics.hull_top import is_top_undecided
+from freecad_shipstab.statics.hull_top import is_top_undecided, undecided_wells
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.ship import Ship
 
@@ -60,6 +60,8 @@ def _state(thing: Any) -> dict[str, object]:
             del state["doubts"]  # in the language of the moment
         if isinstance(thing, Ship) and not is_top_undecided(thing):
             del state["hull_top"]  # a gunwale among the openings tells it
+        if isinstance(thing, Ship) and (wells := undecided_wells(thing)):
+            state["undecided_wells"] = wells
         if isinstance(thing, Hull):
             del state["is_lofted"]  # it acts through `hull_top`
             del state["km_error"]  # it changes no figure, and format 1 has none

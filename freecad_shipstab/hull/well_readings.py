@@ -28,14 +28,20 @@ ALL = "all"
 Numbers = str | int | Iterable[int] | None  # such as "1, 3" or "all"
 
 
-def with_wells(hull: Hull, draft: float | None = None, dry: Numbers = None, open_: Numbers = None) -> Hull:
-    """The hull as the sea meets it. `draft` is an entered design draft; the numbers overrule."""
+def with_wells(
+    hull: Hull, draft: float | None = None, dry: Numbers = None, open_: Numbers = None, drains: bool = True
+) -> Hull:
+    """The hull as the sea meets it. `draft` is an entered design draft; the numbers overrule.
+
+    Without `drains`, no well is inferred to have scuppers.
+    """
     drawn = hull.as_drawn
     found = wells_in(drawn)
     chosen = chosen_states(found, dry, open_)
     if not found:
         return _without_wells(drawn) if _numbers(dry, 0) == ALL else drawn
-    kept = [each for each in found if chosen.get(each.number, _is_dry(drawn, each, draft))]
+    undrained = [] if drains else _may_be_dry(drawn, draft, chosen)
+    kept = [it for it in found if chosen.get(it.number, it in undrained or _is_dry(drawn, it, draft))]
     for well in kept:
         for inner in (each for each in found if _lies_in(each, well) and chosen.get(each.number) is False):
             message = tr("Well {0} lies within well {1}, which is dry. Open both to the sea, or neither.")
@@ -48,6 +54,35 @@ def with_wells(hull: Hull, draft: float | None = None, dry: Numbers = None, open
         warnings = (*drawn.warnings, *map(_finding, wells))
         drawn.derived[key] = replace(closed(drawn, numbers), drawn=drawn, wells=wells, warnings=warnings)
     return drawn.derived[key]
+
+
+def without_drains(hull: Hull, draft: float | None) -> Hull:
+    """With the user's choices as they are, and every other well dry that can be."""
+    dry, open_ = (
+        [it.number for it in hull.wells if it.is_chosen and it.is_dry is state] for state in (True, False)
+    )
+    return with_wells(hull, draft, dry, open_, drains=False) if drained_on_a_guess(hull, draft) else hull
+
+
+def drained_on_a_guess(hull: Hull, draft: float | None) -> list[int]:
+    """The numbers of the wells that are open only because they are inferred to have scuppers."""
+    if not (opened := {each.number for each in hull.wells if not (each.is_dry or each.is_chosen)}):
+        return []
+    chosen = {each.number: each.is_dry for each in hull.wells if each.is_chosen}
+    return [each.number for each in _may_be_dry(hull.as_drawn, draft, chosen) if each.number in opened]
+
+
+def _may_be_dry(drawn: Hull, draft: float | None, chosen: dict[int, bool]) -> list[Well]:
+    """All but those that the sea is known to reach."""
+    wells = wells_in(drawn)
+    opened = [each for each in wells if chosen.get(each.number) is False]
+    return [
+        well
+        for well in wells
+        if (draft is None or draft < well.basin.level)
+        and not any(_lies_in(each, well) for each in opened)
+        and not _is_deducted(drawn, well)
+    ]
 
 
 def _without_wells(hull: Hull) -> Hull:

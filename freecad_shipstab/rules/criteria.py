@@ -34,7 +34,7 @@ from freecad_shipstab.statics.clearances import (
     immersed_openings,
 )
 from freecad_shipstab.statics.equilibrium import Equilibrium, come_to_rest
-from freecad_shipstab.statics.hull_top import open_boat_blockers
+from freecad_shipstab.statics.hull_top import second_reading_blockers
 from freecad_shipstab.statics.load_lines import overload_warnings
 from freecad_shipstab.statics.loaded_ship import LoadedShip
 from freecad_shipstab.statics.loading import Loading
@@ -113,8 +113,8 @@ def assess(
     parts = [replace(part, state=part.state._replace(aboard=first.aboard)) for part in parts]
     for state in others:
         parts += _in_variants(state, replace(own, inputs=state.inputs(inputs)), sets, flooding_angle)
-    opened = [part for part in parts if part.state.as_open_boat]
-    parts = [part for part in parts if not part.state.as_open_boat]
+    opened = [part for part in parts if part.state.second_reading]
+    parts = [part for part in parts if not part.state.second_reading]
     whole = _joined(parts) if len(parts) > 1 else parts[0]
     judging = {row.rules for part in parts for row in part.rows}
     idle = [each for each in sets if each.judges and each.key not in judging]
@@ -123,8 +123,8 @@ def assess(
     texts = [tr("No criterion of this set applies to her: {0}.").format(tr(each.title)) for each in idle]
     if not whole.rows:
         texts = [tr("No criterion of these rules applies to her, so she has not been judged.")]
-    # Most hulls that are drawn without a deck have one, so a failure as an open boat is not certain.
-    texts += open_boat_blockers(whole.status, _joined(opened).status) if opened else ()
+    # Most hulls that are drawn without a deck have one, and most high wells drain: no failure is certain.
+    texts += second_reading_blockers(ship, whole.status, _joined(opened).status) if opened else ()
     return replace(whole, warnings=(*whole.warnings, *texts))
 
 

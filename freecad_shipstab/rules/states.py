@@ -21,7 +21,7 @@ from freecad_shipstab.rules.rule_set import Arm, Criterion, Overload, RuleSet
 from freecad_shipstab.statics.bulwark_buoyancy import has_buoyant_bulwark, without_bulwark
 from freecad_shipstab.statics.dimension_readings import other_readings, with_readings
 from freecad_shipstab.statics.free_surface_states import free_surface_states
-from freecad_shipstab.statics.hull_top import as_open_boat, is_top_undecided
+from freecad_shipstab.statics.hull_top import has_second_reading, second_reading, second_reading_label
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.pitch import level_heights
 from freecad_shipstab.statics.ship import Ship
@@ -45,7 +45,7 @@ class State(NamedTuple):
     in_pitch: bool = False
     without_bulwark: bool = False  # that is, without its buoyancy
     dimensions: tuple[str, ...] = ()
-    as_open_boat: bool = False
+    second_reading: str = ""  # the English label of that of the hull top or the wells
 
     @property
     def is_ice_free(self) -> bool:
@@ -57,7 +57,7 @@ class State(NamedTuple):
         words += [tr("timber dry")] * (Overload.WATER in self.left_out)
         words += [tr("without the added weights")] * (Overload.OTHER in self.left_out)
         words += [tr("bulwark not buoyant")] * self.without_bulwark
-        words += [tr("as an open boat")] * self.as_open_boat
+        words += [tr(self.second_reading)]
         words += [tr(label) for label in self.dimensions]
         return ", ".join(filter(None, [*words, tr(self.free_surfaces), tr("in pitch") * self.in_pitch]))
 
@@ -95,8 +95,9 @@ class Variant(NamedTuple):
 def variants_of(state: State, ship: Ship, loading: Loading) -> Iterator[Variant]:
     """`state` itself comes first. `loading` has the weights of that state aboard."""
     yield from _with_one_top(state, ship, loading)
-    if is_top_undecided(ship):
-        yield from _with_one_top(state._replace(as_open_boat=True), as_open_boat(ship), loading)
+    if has_second_reading(ship):
+        second = state._replace(second_reading=second_reading_label(ship))
+        yield from _with_one_top(second, second_reading(ship), loading)
 
 
 def _with_one_top(state: State, ship: Ship, loading: Loading) -> Iterator[Variant]:

@@ -1,6 +1,7 @@
 """Whether a hull has a weathertight deck or is an open boat, whose gunwale is a downflooding edge.
 
-Ships and open boats alike are drawn without a deck, and the repair adds one to both.
+Ships and open boats alike are drawn without a deck, and the repair adds one to both. Nor does a model
+tell whether a boat's well has scuppers. Either doubt gives a second reading, in which a PASS must hold too.
 """
 
 from __future__ import annotations
@@ -13,6 +14,7 @@ from freecad_shipstab.errors import InputError
 from freecad_shipstab.geometry.faces import FaceKind
 from freecad_shipstab.hull.hull import Hull
 from freecad_shipstab.hull.open_top import open_top_borders
+from freecad_shipstab.hull.well_readings import drained_on_a_guess, without_drains
 from freecad_shipstab.messages import Message, Status, blocking, note
 from freecad_shipstab.statics.deck_readings import Reading, inferred_edge
 from freecad_shipstab.statics.keeping import kept
@@ -34,7 +36,33 @@ def is_top_undecided(ship: Ship) -> bool:
 
 
 def as_open_boat(ship: Ship) -> Ship:
-    return replace(ship, hull_top=HullTop.OPEN)
+    return replace(ship, hull=without_drains(ship.hull, _entered_draft(ship)), hull_top=HullTop.OPEN)
+
+
+def undecided_wells(ship: Ship) -> list[int]:
+    """The numbers of those that may not drain. A ship has freeing ports by the load line rules."""
+    is_boat = ship.particulars.length < SHORTEST_DECKED
+    return drained_on_a_guess(ship.hull, _entered_draft(ship)) if is_boat else []
+
+
+def has_second_reading(ship: Ship) -> bool:
+    return is_top_undecided(ship) or bool(undecided_wells(ship))
+
+
+def second_reading(ship: Ship) -> Ship:
+    """As an open boat if it may be one, and otherwise with its undecided wells dry."""
+    if is_top_undecided(ship):
+        return as_open_boat(ship)
+    return replace(ship, hull=without_drains(ship.hull, _entered_draft(ship)))
+
+
+def second_reading_label(ship: Ship) -> str:
+    """In English."""
+    return later("as an open boat") if is_top_undecided(ship) else later("with wells that do not drain")
+
+
+def _entered_draft(ship: Ship) -> float | None:
+    return None if "design_draft" in ship.particulars.proposed else ship.particulars.design_draft
 
 
 def gunwale_of(ship: Ship) -> Gunwale:
@@ -49,12 +77,16 @@ def gunwale_of(ship: Ship) -> Gunwale:
 
 
 def hull_top_notes(ship: Ship) -> tuple[Message, ...]:
-    """The reading in force, unless the hull came with its own deck and that stands."""
+    """The reading in force, unless the hull came with its own deck and nothing was entered."""
     if ship.hull_top is HullTop.OPEN:
         text = later("The hull is an open boat, as entered. Its gunwale is a downflooding edge.")
         return (note("hull-top.open", text),)
     if not has_added_deck(ship.hull):
-        return ()
+        text = later(
+            "Hull top (--hull-top) is weathertight, which changes nothing: no deck was added to this hull, "
+            "and it does not cover a well."
+        )
+        return (note("hull-top.unused", text),) * (ship.hull_top is HullTop.WEATHERTIGHT)
     if ship.hull_top is HullTop.WEATHERTIGHT:
         text = later("The deck that was added to close the hull is weathertight, as entered.")
         return (note("hull-top.weathertight", text),)
@@ -71,10 +103,29 @@ def hull_top_notes(ship: Ship) -> tuple[Message, ...]:
     return (note("hull-top.assumed", text),)
 
 
-def open_boat_blockers(decked: Status, open_: Status) -> tuple[Message, ...]:
-    """From the verdicts of the two readings."""
+def undecided_well_notes(ship: Ship) -> tuple[Message, ...]:
+    """For a limit, which is the stricter of the two readings."""
     text = later(
-        "The verdict depends on the deck that was added to close the hull: as an open boat, the vessel does "
-        "not pass. Set Hull top (--hull-top) to weathertight if it has a deck, or to open if it has none."
+        "Until well {number} is listed under Open wells (--open-wells) or Dry wells (--dry-wells), "
+        "a limit must hold both if it drains and if it does not."
     )
-    return (blocking("hull-top.decides", text),) * (not decked.failed and open_ not in (decked, Status.PASS))
+    return tuple(note("well.both-ways", text, number=number) for number in undecided_wells(ship))
+
+
+def second_reading_blockers(ship: Ship, first: Status, second: Status) -> tuple[Message, ...]:
+    """From the verdicts of the two readings."""
+    if first.failed or second in (first, Status.PASS):
+        return ()
+    if is_top_undecided(ship):
+        text = later(
+            "The verdict depends on the deck that was added to close the hull: as an open boat, the vessel "
+            "does not pass. Set Hull top (--hull-top) to weathertight if it has a deck, or to open if it has "
+            "none."
+        )
+        return (blocking("hull-top.decides", text),)
+    text = later(
+        "The verdict depends on whether well {number} drains: with its rim as a downflooding edge, the "
+        "vessel does not pass. List it under Open wells (--open-wells) if it has scuppers or freeing ports, "
+        "or under Dry wells (--dry-wells) if it has none."
+    )
+    return tuple(blocking("well.decides", text, number=number) for number in undecided_wells(ship))

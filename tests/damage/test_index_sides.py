@@ -39,8 +39,9 @@ def test_the_index_of_a_hull_without_a_deck_is_found_twice(monkeypatch, decked, 
     def index(ship, *_):
         return Stub(status=attained.Status[ship], warnings=(Stub(code="own"),))
 
-    monkeypatch.setattr(attained, "is_top_undecided", lambda _: True)
-    monkeypatch.setattr(attained, "as_open_boat", lambda _: opened)
+    monkeypatch.setattr(attained, "has_second_reading", lambda _: True)
+    monkeypatch.setattr("freecad_shipstab.statics.hull_top.is_top_undecided", lambda _: True)
+    monkeypatch.setattr(attained, "second_reading", lambda _: opened)
     monkeypatch.setattr(attained, "_index", index)
     monkeypatch.setattr(attained, "replace", lambda found, **changes: Stub(**vars(found) | changes))
     assert [each.code for each in attained.subdivision_index(decked, None).warnings] == ["own", *codes]

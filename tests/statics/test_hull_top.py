@@ -8,7 +8,7 @@ import pytest
 
 from freecad_shipstab.geometry.faces import FaceKind
 from freecad_shipstab.messages import Status
-from freecad_shipstab.statics.hull_top import hull_top_notes, is_top_undecided, open_boat_blockers
+from freecad_shipstab.statics.hull_top import hull_top_notes, is_top_undecided, second_reading_blockers
 from freecad_shipstab.statics.ship import HullTop
 
 
@@ -20,6 +20,7 @@ from freecad_shipstab.statics.ship import HullTop
         (HullTop.AUTOMATIC, FaceKind.DECK, True, 24, "assumed"),
         (HullTop.AUTOMATIC, FaceKind.PATCH, False, 6, None),
         (HullTop.WEATHERTIGHT, FaceKind.DECK, False, 6, "weathertight"),
+        (HullTop.WEATHERTIGHT, FaceKind.PATCH, False, 6, "unused"),
         (HullTop.OPEN, FaceKind.PATCH, False, 6, "open"),
     ],
 )
@@ -31,7 +32,9 @@ def test_an_added_deck_is_in_doubt_except_on_the_offsets_of_a_ship(top, added, i
 
 
 def test_a_pass_stands_only_if_the_open_boat_passes():
-    blocked = {pair for pair in product(Status, Status) if open_boat_blockers(*pair)}
+    hull = Stub(face_kinds=np.array([FaceKind.DECK]), is_lofted=False)
+    ship = Stub(hull_top=HullTop.AUTOMATIC, hull=hull)
+    blocked = {pair for pair in product(Status, Status) if second_reading_blockers(ship, *pair)}
     assert blocked == {
         (Status.PASS, Status.FAIL),
         (Status.PASS, Status.NOT_JUDGED),

@@ -10,6 +10,7 @@ from freecad_shipstab.hull.hull import Hull
 from freecad_shipstab.hull.well_readings import chosen_states, with_wells
 from freecad_shipstab.quantities import Kind
 from freecad_shipstab.report.sheet import Column, Table, Value
+from freecad_shipstab.statics.ship import HullTop
 from freecad_shipstab.translation import tr
 
 WELL_OPTIONS = ("dry_wells", "open_wells")
@@ -26,7 +27,9 @@ def well_parameters() -> tuple[Parameter, ...]:
 
 
 def with_wells_from(hull: Hull, values: Mapping[str, Any]) -> Hull:
-    return with_wells(hull, values.get("design_draft"), *(values.get(name) for name in WELL_OPTIONS))
+    dry, open_ = (values.get(name) for name in WELL_OPTIONS)
+    drains = values.get("hull_top") != HullTop.OPEN  # an open boat has no deck to drain
+    return with_wells(hull, values.get("design_draft"), dry, open_, drains)
 
 
 def overruled_wells(hull: Hull, options: Mapping[str, Any]) -> dict[str, list[int]]:

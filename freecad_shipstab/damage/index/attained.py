@@ -36,7 +36,7 @@ from freecad_shipstab.messages import Quantity, Status, note, within
 from freecad_shipstab.quantities import Kind
 from freecad_shipstab.statics.checks import positive
 from freecad_shipstab.statics.clearances import SIDES
-from freecad_shipstab.statics.hull_top import as_open_boat, is_top_undecided, open_boat_blockers
+from freecad_shipstab.statics.hull_top import has_second_reading, second_reading, second_reading_blockers
 from freecad_shipstab.statics.ship import Ship
 from freecad_shipstab.statics.spaces.compartment import Compartment
 from freecad_shipstab.translation import later, tr
@@ -168,16 +168,23 @@ def subdivision_index(
     `equalising_time` is that of the slowest cross-flooding duct, in seconds.
     """
     tell = progress or (lambda _: None)
-    if not is_top_undecided(ship):
+    if not has_second_reading(ship):
         return _index(ship, drafts, passengers, executor, tell, equalising_time)
     found = _index(ship, drafts, passengers, executor, lambda share: tell(share / 2), equalising_time)
     if found.status.failed:
         tell(1.0)
         return found
     opened = _index(
-        as_open_boat(ship), drafts, passengers, executor, lambda share: tell((1 + share) / 2), equalising_time
+        second_reading(ship),
+        drafts,
+        passengers,
+        executor,
+        lambda share: tell((1 + share) / 2),
+        equalising_time,
     )
-    return replace(found, warnings=(*found.warnings, *open_boat_blockers(found.status, opened.status)))
+    return replace(
+        found, warnings=(*found.warnings, *second_reading_blockers(ship, found.status, opened.status))
+    )
 
 
 def _index(

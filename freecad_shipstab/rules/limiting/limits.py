@@ -28,7 +28,12 @@ from freecad_shipstab.rules.states import State, states_of
 from freecad_shipstab.rules.verdicts import needed
 from freecad_shipstab.statics.checks import positive, require_few_points, series
 from freecad_shipstab.statics.floating import Afloat, float_body
-from freecad_shipstab.statics.hull_top import as_open_boat, hull_top_notes, is_top_undecided
+from freecad_shipstab.statics.hull_top import (
+    as_open_boat,
+    hull_top_notes,
+    is_top_undecided,
+    undecided_well_notes,
+)
 from freecad_shipstab.statics.loaded_ship import LoadedShip
 from freecad_shipstab.statics.loading import Loading
 from freecad_shipstab.statics.ship import Ship
@@ -182,14 +187,14 @@ def _in_each_state(
     trials = trials_for(ship, stations, sets, limit, inputs)
     states = states_of(sets, (weight for each in trials for weight in each.added))
     found: list[list[tuple[State, LimitRow, tuple[str, ...]]]] = [[] for _ in stations]
-    common: list[str] = []
+    common: list[str] = [*undecided_well_notes(ship)]
     for state in states:
         if state.left_out:
             trials = trials_for(ship, stations, state.sets(sets), limit, state.inputs(inputs))
         for variant, members in trials_in_variants(state, trials).items():
             ticked = partial(tick, 1 / len(states) if variant == state else 0.0)
             solved = _in_one_state(ship, variant.sets(sets), list(members.values()), variant, ticked)
-            common += () if variant.as_open_boat else solved.warnings
+            common += () if variant.second_reading else solved.warnings
             for index, row, texts in zip(members, solved.rows, solved.row_warnings, strict=True):
                 found[index].append((variant, row, texts))
     rows, warnings = list[LimitRow](), list[tuple[str, ...]]()
