@@ -28752,11 +28752,6 @@ service</source>
 </message>
 <message>
 <location filename="../rules/states.py" />
-<source>as an open boat</source>
-<translation>как беспалубное судно</translation>
-</message>
-<message>
-<location filename="../rules/states.py" />
 <source>in pitch</source>
 <translation>в продольной плоскости</translation>
 </message>
@@ -29277,6 +29272,16 @@ service</source>
 </message>
 <message>
 <location filename="../statics/hull_top.py" />
+<source>as an open boat</source>
+<translation>как беспалубное судно</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>with wells that do not drain</source>
+<translation>с колодцами без стока</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
 <source>The hull has no deck edge to take as a gunwale. Change Hull top (--hull-top).</source>
 <translation>У корпуса нет кромки палубы, которую можно принять за планширь. Измените «Верх корпуса» (--hull-top).</translation>
 </message>
@@ -29289,6 +29294,11 @@ service</source>
 <location filename="../statics/hull_top.py" />
 <source>The hull is an open boat, as entered. Its gunwale is a downflooding edge.</source>
 <translation>Судно задано беспалубным. Его планширь является кромкой заливания.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>Hull top (--hull-top) is weathertight, which changes nothing: no deck was added to this hull, and it does not cover a well.</source>
+<translation>«Верх корпуса» (--hull-top) задан как weathertight, но это ничего не меняет: палуба к этому корпусу не добавлялась, а колодцы этот параметр не закрывает.</translation>
 </message>
 <message>
 <location filename="../statics/hull_top.py" />
@@ -29307,8 +29317,18 @@ service</source>
 </message>
 <message>
 <location filename="../statics/hull_top.py" />
+<source>Until well {number} is listed under Open wells (--open-wells) or Dry wells (--dry-wells), a limit must hold both if it drains and if it does not.</source>
+<translation>Пока колодец {number} не внесён в список открытых (--open-wells) или сухих колодцев (--dry-wells), предельное значение должно быть допустимым как при наличии стока, так и без него.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
 <source>The verdict depends on the deck that was added to close the hull: as an open boat, the vessel does not pass. Set Hull top (--hull-top) to weathertight if it has a deck, or to open if it has none.</source>
 <translation>Заключение зависит от палубы, добавленной для замыкания корпуса: как беспалубное судно не удовлетворяет критериям. Задайте «Верх корпуса» (--hull-top): weathertight, если палуба есть, или open, если её нет.</translation>
+</message>
+<message>
+<location filename="../statics/hull_top.py" />
+<source>The verdict depends on whether well {number} drains: with its rim as a downflooding edge, the vessel does not pass. List it under Open wells (--open-wells) if it has scuppers or freeing ports, or under Dry wells (--dry-wells) if it has none.</source>
+<translation>Заключение зависит от того, есть ли сток из колодца {number}: с его кромкой как кромкой заливания судно не удовлетворяет критериям. Внесите его в список открытых колодцев (--open-wells), если есть шпигаты или штормовые портики, или сухих (--dry-wells), если их нет.</translation>
 </message>
 <message>
 <location filename="../statics/hydrostatics.py" />
