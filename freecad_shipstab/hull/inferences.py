@@ -20,7 +20,9 @@ FRAME_FIELDS = ("units", "bow", "up", "yaw", "half")  # whose proposed values ar
 
 
 def inferences(texts: Iterable[str]) -> tuple[Message, ...]:
-    return tuple(each for each in texts if isinstance(each, Message) and each.code.startswith(PREFIX))
+    """Also what became of the reader's options, which the user expects to have changed the figures."""
+    prefixes = PREFIX, "option."
+    return tuple(each for each in texts if isinstance(each, Message) and each.code.startswith(prefixes))
 
 
 def in_force(texts: Iterable[str], frame: Frame) -> tuple[str, ...]:

@@ -75,6 +75,12 @@ class HullSource:
             hull = self._closed(replace(frame, half=known.half) if frame.half is None else frame)
             repairs = in_force(known.notes, frame) + self._placing(frame, hull) + hull.repairs
             said = (*in_force(known.warnings, frame), *hull.warnings, *frame_inferences(frame))
+            if known.is_lofted and frame.half is False:
+                template = later(
+                    "Offsets give one half of the hull, and Half is set to whole (--half whole), so the "
+                    "other half is missing. Leave the option out."
+                )
+                said = (warning("option.half", template), *said)
             said = unless_plainly_metres(said, hull.mesh)
             hull = replace(
                 hull,

@@ -96,7 +96,10 @@ def _groups(table: Table, key: Column, others: list[Column], rows: list[int]) ->
 
 
 def _is_key(column: Column) -> bool:
-    label = column.label.text.split("\\")[0]
+    # In a corner such as “z \\ x” the positions come second if the stations run across the top.
+    parts = column.label.text.split("\\")
+    is_across = len(parts) == 2 and column.body[0].row == column.body[-1].row
+    label = parts[-1] if is_across and words.X.search(parts[-1]) else parts[0]
     text = label if words.is_heading(label) or words.POSITION.search(label) else column.heading
     is_line = words.figures(words.without_datum(text)) or words.is_group(text) or words.line_kind(text)
     is_named = words.STATION.search(text) or words.POSITION.search(text)

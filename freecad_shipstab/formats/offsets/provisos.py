@@ -21,7 +21,9 @@ _MIRRORED = words.whole(
 )
 _UNAPPLIED = words.whole(
     r"add \d.* to|model scale|demi-?hulls?|catamaran|trimaran|hull spacing|upside[- ]down|inverted|"
-    r"off (?:the )?cent(?:re|er) ?line|(?:wl|waterline) 0 is (?:at )?the (?:deck|sheer)|катамаран\w*"
+    r"off (?:the )?cent(?:re|er) ?line|(?:wl|waterline) 0 is (?:at )?the (?:deck|sheer)|катамаран\w*|"
+    # A direction or whole breadths, in a language that is not read.
+    r"(?:posi|n[eé]ga)ti(?:v[oa]?|e?f)|(?:ganze|volle|gesamt) ?breiten|largeurs totales"
 )
 
 

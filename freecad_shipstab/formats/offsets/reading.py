@@ -92,7 +92,7 @@ def _read(table: Table) -> Drawing:
     if is_station_blocks(table.rows[:_HEAD_ROWS]):
         table.options.state("decimal_mark", decimal_marks(table.rows))
         return read_station_blocks(table)
-    table.options.take("decimal_mark")  # by `table.numbers`
+    table.settle_decimal_mark()
     found = offsets_in(table)
     drawing = read_points(table, found) if isinstance(found, dict) else read_matrix(table, found)
     return with_provisos(table, drawing)

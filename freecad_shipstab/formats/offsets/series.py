@@ -60,7 +60,14 @@ def series_of(table: Table, columns: list[Column], opening: str) -> list[Series]
             continue
         own = [cell.text for cell in reversed(column.heads) if cell.text]
         if not own and any(is_number(cell.text) for cell in column.body):
-            cell = next(cell for cell in column.body if is_number(cell.text))
+            cell, top = next(cell for cell in column.body if is_number(cell.text)), column.heads[0]
+            above = table.rows[top.row - 1][top.column]
+            if top.row and top.column == cell.column and words.is_corner(above.text):
+                problem = tr(
+                    "Its row is not understood as headings. Word them as in “Station”, “x (m)” and "
+                    "“Half-breadths (m)” or “Full breadths (m)”."
+                )
+                raise above.error(problem)
             problem = tr(
                 "It has no heading. Add one, or check that the row has no cell too many, as happens when "
                 "commas are both separators and decimal marks."

@@ -10,8 +10,10 @@ from freecad_shipstab.errors import InputError
 from freecad_shipstab.formats.offsets.options import spacing_label
 from freecad_shipstab.formats.offsets.spacing_notes import SpacingNote, spacing_notes
 from freecad_shipstab.formats.offsets.table import Table, usual_step
+from freecad_shipstab.formats.options import LABELS
 from freecad_shipstab.formats.tables import Cell
 from freecad_shipstab.formats.tables.units import SYMBOLS
+from freecad_shipstab.messages import Phrase
 from freecad_shipstab.translation import later, tr
 from freecad_shipstab.units import FOOT, INCH
 
@@ -41,6 +43,21 @@ def known_spacing(
     Labels that have decimals, as “WL 1.00” has, may be positions even if they count the lines.
     """
     if given := table.options.take(f"{kind}_spacing"):
+        if given != 1 and len(labels):
+            message = later(
+                "{option} multiplies the labels {first:g} to {last:g}, which gives {low:g} to {high:g}."
+            )
+            first, last = float(min(labels)), float(max(labels))
+            option = Phrase(LABELS[f"{kind}_spacing"])
+            table.infer(
+                "given-spacing",
+                message,
+                option=option,
+                first=first,
+                last=last,
+                low=first * given,
+                high=last * given,
+            )
         return given
     notes = spacing_notes(table, name or kind)
     if not name and kind == "station" and is_run(labels):
@@ -82,7 +99,11 @@ def _size(table: Table, note: SpacingNote, kind: str) -> float:
         if unit in (FOOT, INCH):  # the offsets are then hardly metres, but may be feet or inches
             problem = tr("The offsets have no unit to go with it. Name theirs, as in “Offsets in feet”.")
             raise note.cell.error(problem)
-        table.infer("unit", later("The table states no unit, so its spacings are taken in metres."))
+        message = later(
+            "The offsets have no unit of their own, so the noted spacings are converted to metres to go with "
+            "them. Units (--units), if it is set, rescales the offsets and the spacings alike."
+        )
+        table.infer("unit", message)
     return value * unit / (table.unit or 1.0) if unit else value
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
@@ -64,6 +65,25 @@ class Table:
         """Their numbers without units, and zero for any other cell."""
         return np.array([self.numbers.read(cell).value if is_number(cell.text) else 0.0 for cell in cells])
 
+    def settle_decimal_mark(self) -> None:
+        """The option decides only numbers such as 1,234, in `numbers`."""
+        if not (mark := self.options.peek("decimal_mark")):
+            return
+        cells = [cell for row in self.rows for cell in row if cell.text]
+        if any(re.search(r"\d[.,]\d{3}(?!\d)", cell.text) for cell in cells):
+            self.options.take("decimal_mark")
+        other = "," if mark == "point" else r"\."
+        clear = re.compile(rf"-?(?:0{other}\d+|\d+{other}(?:\d\d?|\d{{4,}}))")
+        if cell := next((cell for cell in cells if clear.fullmatch(cell.text)), None):
+            self.options.take("decimal_mark")
+            message = later(
+                "Decimal mark (--decimal-mark) disagrees with “{text}” at {place}, which is still read as a "
+                "decimal. The option decides only numbers such as 1,234."
+            )
+            self.warnings.append(
+                messages.warning("option.decimal-mark", message, text=cell.text, place=cell.place)
+            )
+
     def state_spacing(self, kind: str, positions: Iterable[float]) -> None:
         """The spacings that agree with positions that the table gives: in its unit, in metres, and 1."""
         ordered = sorted(set(positions))
@@ -103,6 +123,14 @@ class Table:
         rest = [*others, *((one.unit, one.cell) for one in self.statements if one.subjects & set(_RANKS))]
         if not found and len({unit for unit, _ in rest}) == 1:
             found = rest[0]
+            for one in self.statements:
+                if not one.subjects and one.unit != found[0] and not re.search(r"\d", one.cell.text):
+                    template = later(
+                        "The unit in “{text}”, at {place}, is not applied, and the offsets are taken in "
+                        "{unit}. If it is theirs, add a title such as “Half-breadths in mm”."
+                    )
+                    values = {"text": one.cell.text[:80], "place": one.cell.place, "unit": SYMBOLS[found[0]]}
+                    self.warn_of_inference("unit-not-applied", template, **values)
         if found:
             self.unit, self.unit_source = found
         message = tr(

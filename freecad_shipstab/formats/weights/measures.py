@@ -242,6 +242,7 @@ class Measures:
         ]
         if meaning != "lcg":  # “x aft from AP” names an end, and no direction
             heading = re.sub(rf"^(?:[xх] ?)?(?:{AFT}|{FORWARD})\b", "", heading)
+        heading = re.sub(rf"\b({AFT}|{FORWARD}) (?=(?:{KNOWN['lcg']})(?!\w))", r"\1 of ", heading)  # “aft FP”
         sign = LENGTHWISE.sign(heading, self._on_axes)
         ways = LENGTHWISE.words.findall(re.sub(KNOWN["lcg"], "", heading))
         if not sign and meaning == "lcg" and ways == ["aft"]:

@@ -146,3 +146,19 @@ def test_a_bow_that_is_given_takes_the_place_of_the_inferred_one(tmp_path):
     for bow, is_inferred in (("+x", True), ("-x", False)):
         warnings = shipstab.open_ship(path, station_spacing=20, bow=bow).hull.warnings
         assert any(getattr(each, "code", "") == "inferred.bow" for each in warnings) == is_inferred
+
+
+@pytest.mark.parametrize(
+    ("label", "options", "said"),
+    [
+        ("WL 2 m", {"sheet": "Other"}, "(--sheet) is not used"),
+        ("WL 2 m", {"buttock_spacing": 2}, "(--buttock-spacing) is not used"),
+        ("WL 2 m", {"decimal_mark": "point"}, "(--decimal-mark) is not used"),
+        ("WL 2 m", {"decimal_mark": "comma"}, "(--decimal-mark) disagrees with “3.5”"),
+        ("WL 2 m", {"half": False}, "(--half whole), so the other half is missing"),
+        ("WL 2", {"waterline_spacing": 1.5}, "the labels 0 to 2, which gives 0 to 3."),
+    ],
+)
+def test_what_became_of_an_option_reaches_the_results(tmp_path, label, options, said):
+    (path := tmp_path / "hull.csv").write_text(f"x,{label.replace('2', '0')},{label}\n0,3,3.5\n20,3,3.5\n")
+    assert any(said in each for each in shipstab.open_ship(path, **options).hull.warnings)

@@ -9,9 +9,17 @@ from tests.formats.weights.test_weight_columns import CENTRE, read
 
 @pytest.mark.parametrize(
     ("heading", "lcg"),
-    [("X from AP (m)", 10), ("X from midships (m)", 60), ("X fwd of AP (m)", 10), ("X aft of FP (m)", 90)],
+    [
+        ("X from AP (m)", 10),
+        ("X from midships (m)", 60),
+        ("X fwd of AP (m)", 10),
+        ("X aft of FP (m)", 90),
+        ("LCG (m aft FP)", 90),
+        ("LCG (m fwd FP)", 110),
+        ("LCG (m aft midships)", 40),
+    ],
 )
-def test_x_with_its_origin_is_the_centre(heading, lcg):
+def test_a_centre_with_its_origin(heading, lcg):
     total, _ = read(f"Item,Mass (t),{heading},Z (m),X from (m),X to (m)\nShell,30,10,3,,\n")
     assert total.lcg == approx(lcg)
 
