@@ -22835,6 +22835,11 @@
 </message>
 <message>
 <location filename="../formats/offsets/series.py" />
+<source>Its row is not understood as headings. Word them as in “Station”, “x (m)” and “Half-breadths (m)” or “Full breadths (m)”.</source>
+<translation>Её строка не распознана как заголовки. Запишите их по образцу: «Шпангоут», «x, м» и «Полушироты, м» или «Full breadths (m)».</translation>
+</message>
+<message>
+<location filename="../formats/offsets/series.py" />
 <source>It has no heading. Add one, or check that the row has no cell too many, as happens when commas are both separators and decimal marks.</source>
 <translation>У столбца нет заголовка. Добавьте его или проверьте, нет ли в строке лишней ячейки: так бывает, когда запятая служит и разделителем, и десятичным знаком.</translation>
 </message>
@@ -22875,6 +22880,11 @@
 </message>
 <message>
 <location filename="../formats/offsets/spacing.py" />
+<source>{option} multiplies the labels {first:g} to {last:g}, which gives {low:g} to {high:g}.</source>
+<translation>{option}: обозначения от {first:g} до {last:g} умножены на это значение, что даёт от {low:g} до {high:g}.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/spacing.py" />
 <source>The notes give no one spacing. Give each line's position, or set {option}.</source>
 <translation>Примечания не задают шаг однозначно. Укажите положение каждой линии или задайте параметр {option}.</translation>
 </message>
@@ -22895,8 +22905,8 @@
 </message>
 <message>
 <location filename="../formats/offsets/spacing.py" />
-<source>The table states no unit, so its spacings are taken in metres.</source>
-<translation>В таблице не указана единица, поэтому шаги приняты в метрах.</translation>
+<source>The offsets have no unit of their own, so the noted spacings are converted to metres to go with them. Units (--units), if it is set, rescales the offsets and the spacings alike.</source>
+<translation>У ординат нет своей единицы, поэтому шаги из примечаний переведены для них в метры. Если заданы единицы (--units), они одинаково масштабируют и ординаты, и шаги.</translation>
 </message>
 <message>
 <location filename="../formats/offsets/spacing.py" />
@@ -23030,6 +23040,11 @@
 </message>
 <message>
 <location filename="../formats/offsets/table.py" />
+<source>Decimal mark (--decimal-mark) disagrees with “{text}” at {place}, which is still read as a decimal. The option decides only numbers such as 1,234.</source>
+<translation>Десятичный разделитель (--decimal-mark) не согласуется с «{text}» ({place}): это число всё равно прочитано как десятичная дробь. Параметр действует только на числа вида 1,234.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/table.py" />
 <source>It gives {unit} for what {place} gives in {first}. Leave one unit.</source>
 <translation>Здесь указана единица {unit}, а в другой ячейке ({place}) для того же — {first}. Оставьте одну единицу.</translation>
 </message>
@@ -23037,6 +23052,11 @@
 <location filename="../formats/offsets/table.py" />
 <source>The note “{note}” gives some lengths in {unit}, and they are converted.</source>
 <translation>По примечанию «{note}» часть длин дана в единицах {unit}; они пересчитаны.</translation>
+</message>
+<message>
+<location filename="../formats/offsets/table.py" />
+<source>The unit in “{text}”, at {place}, is not applied, and the offsets are taken in {unit}. If it is theirs, add a title such as “Half-breadths in mm”.</source>
+<translation>Единица в «{text}» ({place}) не применена, и ординаты приняты в {unit}. Если она относится к ним, добавьте заголовок вида «Полушироты в мм».</translation>
 </message>
 <message>
 <location filename="../formats/offsets/table.py" />
@@ -27304,6 +27324,11 @@ service</source>
 <location filename="../hull/section_curves.py" />
 <source>Sections found among the curves: {count}. Give at least {least}, each in a plane square to the hull's length, or give surfaces.</source>
 <translation>Среди кривых найдено шпангоутов: {count}. Задайте не менее {least}, каждый в плоскости, перпендикулярной длине корпуса, или задайте поверхности.</translation>
+</message>
+<message>
+<location filename="../hull/source.py" />
+<source>Offsets give one half of the hull, and Half is set to whole (--half whole), so the other half is missing. Leave the option out.</source>
+<translation>Ординаты задают одну половину корпуса, но он объявлен целым (--half whole), поэтому второй половины нет. Не задавайте этот параметр.</translation>
 </message>
 <message>
 <location filename="../hull/source.py" />
@@ -33259,6 +33284,10 @@ service</source>
 <location filename="../rules/sets/rs-weather.toml" />
 <source>The roll period is over 20 s, which is outside the range of the Register's roll formula (IV/2.1.5.6).</source>
 <translation>Период качки более 20 с, что вне области применения формулы амплитуды качки Регистра (IV/2.1.5.6).</translation>
+</message>
+<message>
+<source>The table states no unit, so its spacings are taken in metres.</source>
+<translation type="vanished">В таблице не указана единица, поэтому шаги приняты в метрах.</translation>
 </message>
 <message>
 <source>A waterline's height or the name of a line is expected there. Correct it.</source>
