@@ -102,8 +102,12 @@ class PanelStrip(QtCore.QObject):
         self._strip = QtCore.QRect(left, view.top(), width, bottom + 1 - view.top())
         self._overlay.setGeometry(self._strip)
         self._overlay.raise_()
-        covered = [dock for dock in below if self._bounds(dock).intersects(self._strip)]
-        self._indent([*self._area.findChildren(QtGui.QMainWindow), *covered], width)
+        self._indent([*self._area.findChildren(QtGui.QMainWindow), *self._outermost(below)], width)
+
+    def _outermost(self, docks: list[Any]) -> list[Any]:
+        """Those under the strip's outer edge. They push their neighbours clear, so the room is taken once."""
+        edge = self._strip.left() + RIM if self._is_left else self._strip.right() - RIM
+        return [dock for dock in docks if self._bounds(dock).left() <= edge <= self._bounds(dock).right()]
 
     def _give_back(self) -> None:
         if self._strip is not None:

@@ -49,7 +49,6 @@ class SliderBar(QtGui.QWidget):
         self.handle.valueChanged.connect(self._slid)
         self.number.setKeyboardTracking(False)
         self.number.valueChanged.connect(self._typed)
-        self.readout.setWordWrap(False)
         self.readout.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
         layout = QtGui.QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -63,7 +62,9 @@ class SliderBar(QtGui.QWidget):
             self.readout,
         )
         for widget in row:
-            layout.addWidget(widget, 1 if widget in (self.handle, self.readout) else 0)
+            layout.addWidget(widget)
+        layout.setStretchFactor(self.handle, 1)
+        layout.setStretchFactor(self.readout, 2)  # in a narrow window it takes a second line
 
     def present(self, exhibit: Exhibit | None) -> None:
         self._exhibit = exhibit
