@@ -24129,6 +24129,11 @@
 <translation>Число замкнутых тел в корпусе: {count:,}.</translation>
 </message>
 <message>
+<location filename="../geometry/repair/coamings.py" />
+<source>A coaming or a bulwark without thickness at {place} was left out, so the rim of a well within it is taken at the deck. To have it counted, give it a thickness.</source>
+<translation>Комингс или фальшборт без толщины в месте ({place}) исключён, поэтому кромка колодца внутри него принята на уровне палубы. Чтобы он учитывался, задайте ему толщину.</translation>
+</message>
+<message>
 <location filename="../geometry/repair/freeboard.py" />
 <source>The hull seems to stop short of its deck: it ends {depth} m above its bottom, on a length of {length} m, as if cut off near the waterline. Upright figures hold up to that height. Do not trust freeboard, righting levers, criteria or damage results until it reaches the real deck.</source>
 <translation>По-видимому, корпус не доходит до палубы: он кончается в {depth} м над днищем при длине {length} м, как если бы был обрезан у ватерлинии. Значения без крена верны до этой высоты. Не полагайтесь на надводный борт, плечи остойчивости, критерии и аварийные расчёты, пока корпус не доведён до действительной палубы.</translation>
@@ -24165,8 +24170,8 @@
 </message>
 <message>
 <location filename="../geometry/repair/hollows.py" />
-<source>A closed surface of {volume} m³ at {place} faces inward and reaches the shell, but was counted as buoyant. If it is a tunnel or a well, take it out of the file and give it under Deductions (--deduct).</source>
-<translation>Замкнутая поверхность объёмом {volume} м³ в месте ({place}) обращена внутрь и доходит до обшивки, но учтена в плавучести. Если это туннель или шахта, уберите её из файла и задайте как вычитаемую часть корпуса (--deduct).</translation>
+<source>A closed surface of {volume} m³ at {place} faces inward and reaches the shell, but was counted as buoyant. If it is a tunnel or a well, take it out of the file and give it under Deductions (--deduct). If not, turn its faces outward.</source>
+<translation>Замкнутая поверхность объёмом {volume} м³ в месте ({place}) обращена внутрь и доходит до обшивки, но учтена в плавучести. Если это туннель или шахта, уберите её из файла и задайте как вычитаемую часть корпуса (--deduct). Если нет, разверните её грани наружу.</translation>
 </message>
 <message>
 <location filename="../geometry/repair/laps.py" />
@@ -24225,8 +24230,8 @@
 </message>
 <message>
 <location filename="../geometry/repair/shells.py" />
-<source>Parts of the hull overlap at {place}, so about {volume} m³ ({share:.2g} % of the whole) is counted twice. Fuse them into one solid.</source>
-<translation>Части корпуса перекрываются в месте ({place}), поэтому около {volume} м³ ({share:.2g} % всего объёма) учтено дважды. Объедините их в одно тело.</translation>
+<source>Parts of the hull overlap at {place}, so about {volume} m³ ({share:.2g} % of the whole) is counted twice. Fuse them into one solid. If a coaming or a bulwark is drawn there without thickness, remove it or give it a thickness.</source>
+<translation>Части корпуса перекрываются в месте ({place}), поэтому около {volume} м³ ({share:.2g} % всего объёма) учтено дважды. Объедините их в одно тело. Если там построен комингс или фальшборт без толщины, удалите его или задайте ему толщину.</translation>
 </message>
 <message>
 <location filename="../geometry/repair/shells.py" />
@@ -33284,6 +33289,14 @@ service</source>
 <location filename="../rules/sets/rs-weather.toml" />
 <source>The roll period is over 20 s, which is outside the range of the Register's roll formula (IV/2.1.5.6).</source>
 <translation>Период качки более 20 с, что вне области применения формулы амплитуды качки Регистра (IV/2.1.5.6).</translation>
+</message>
+<message>
+<source>A closed surface of {volume} m³ at {place} faces inward and reaches the shell, but was counted as buoyant. If it is a tunnel or a well, take it out of the file and give it under Deductions (--deduct).</source>
+<translation type="vanished">Замкнутая поверхность объёмом {volume} м³ в месте ({place}) обращена внутрь и доходит до обшивки, но учтена в плавучести. Если это туннель или шахта, уберите её из файла и задайте как вычитаемую часть корпуса (--deduct).</translation>
+</message>
+<message>
+<source>Parts of the hull overlap at {place}, so about {volume} m³ ({share:.2g} % of the whole) is counted twice. Fuse them into one solid.</source>
+<translation type="vanished">Части корпуса перекрываются в месте ({place}), поэтому около {volume} м³ ({share:.2g} % всего объёма) учтено дважды. Объедините их в одно тело.</translation>
 </message>
 <message>
 <source>The table states no unit, so its spacings are taken in metres.</source>

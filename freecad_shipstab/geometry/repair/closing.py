@@ -11,6 +11,7 @@ from freecad_shipstab.geometry.arrays import lengths
 from freecad_shipstab.geometry.faces import FaceKind
 from freecad_shipstab.geometry.measures import area_vectors, face_areas, volumes
 from freecad_shipstab.geometry.mesh import Booleans, Floats, Integers, Mesh
+from freecad_shipstab.geometry.repair.coamings import without_coamings
 from freecad_shipstab.geometry.repair.freeboard import check_freeboard
 from freecad_shipstab.geometry.repair.fusing import fused
 from freecad_shipstab.geometry.repair.halves import find_half
@@ -84,7 +85,8 @@ def _repaired(given: Mesh, half: bool | None) -> ClosedSurface:
     mesh = welded(gathered(given), notes)
     if not len(mesh.faces):
         raise nothing_enclosed(given)
-    sheets = without_laps(skin(Sheets(without_doubles(mesh, notes)), notes), notes)
+    sheets = without_coamings(Sheets(without_doubles(mesh, notes)), notes)
+    sheets = without_laps(skin(sheets, notes), notes)
     try:
         return _closed(sheets, half, notes)
     except InputError as error:

@@ -8,9 +8,10 @@ from freecad_shipstab.geometry.arrays import units
 from freecad_shipstab.geometry.measures import samples, volumes
 from freecad_shipstab.geometry.mesh import Mesh
 from freecad_shipstab.geometry.rays import crossings
-from freecad_shipstab.geometry.repair.notes import Notes, figure, place
+from freecad_shipstab.geometry.repair.notes import Notes, place
 from freecad_shipstab.geometry.repair.sheets import Sheets
-from freecad_shipstab.translation import tr
+from freecad_shipstab.geometry.repair.shells import unsound
+from freecad_shipstab.translation import later
 
 REACH = 5e-4  # of the length: a hollow this near the sea may be meant to open to it
 _MOST_HOLLOWS, _PROBES = 20, 1_000
@@ -36,10 +37,12 @@ def note_hollows(sheets: Sheets, body: Mesh, notes: Notes) -> None:
         )
         within = np.bincount(hits.line, hits.leaving * (hits.ahead > 0), len(points)) > 0
         if len(points) / 2 < within.sum() < len(points):
-            message = tr(
+            text = later(
                 "A closed surface of {volume} m³ at {place} faces inward and reaches the shell, but was "
                 "counted as buoyant. If it is a tunnel or a well, take it out of the file and give it under "
-                "Deductions (--deduct)."
+                "Deductions (--deduct). If not, turn its faces outward."
             )
             corners = sheets.mesh.vertices[sheets.mesh.faces[sheets.label == number]]
-            notes.warnings.append(message.format(volume=figure(size[number]), place=place(corners)))
+            notes.warnings.append(
+                unsound("mesh.hollow", text, size[number], body.volume, place=place(corners))
+            )

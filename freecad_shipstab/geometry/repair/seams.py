@@ -76,6 +76,18 @@ def sewn(vertices: Floats, edges: Integers, gap: float) -> tuple[Integers, Integ
     return np.vstack(slivers), edges
 
 
+def lie_along(vertices: Floats, edges: Integers, others: Integers, reach: float) -> Booleans:
+    """Which of the edges have their middle beside one of the others, which is parallel and not the same."""
+    found = np.zeros(len(edges), dtype=bool)
+    if len(edges) and len(others):
+        near = _near(vertices[edges].mean(axis=1), vertices, others, reach)
+        own, other = edges[near.point], others[near.edge]
+        cosine = dots(*(units(vertices[each[:, 1]] - vertices[each[:, 0]]) for each in (own, other)))
+        beside = (np.abs(near.share - 0.5) < 0.501) & (own != other).any(axis=1)
+        found[near.point[beside & (np.abs(cosine) > _PARALLEL)]] = True
+    return found
+
+
 def _facing(vertices: Floats, edges: Integers, reach: float) -> tuple[Integers, _Near]:
     """The open vertices, and for each the nearest open edge that runs against one of its own."""
     corners, local = np.unique(edges.ravel(), return_inverse=True)

@@ -14,10 +14,12 @@ from freecad_shipstab.geometry.mesh import Booleans, Floats, Integers, Mesh
 from freecad_shipstab.geometry.rays import crossings
 from freecad_shipstab.geometry.repair.notes import Notes, figure, place
 from freecad_shipstab.geometry.topology import pair_keys
-from freecad_shipstab.translation import tr
+from freecad_shipstab.messages import Message, blocking, warning
+from freecad_shipstab.translation import later, tr
 
 PROBE_DEPTH = 2e-5  # of the length: shells nearer than this touch
 DOUBTFUL, HOPELESS = 2e-4, 0.01  # of the volume, counted twice or inside out
+NEGLIGIBLE = 1e-3  # of the volume: a hull that is wrong by more gets no verdict
 _PROBES = 6_000
 _PLUMB_LINES = 8_000
 
@@ -52,6 +54,12 @@ def contacts(mesh: Mesh, shell: Integers, volumes: Floats) -> Contacts:
     return Contacts(inner, points[sunk], points[np.setdiff1d(sample[between & ~under], sunk)])
 
 
+def unsound(code: str, template: str, wrong: float, whole: float, **values: str | float) -> Message:
+    """That a volume is counted wrongly. Among the hull's warnings, it reaches every verdict and limit."""
+    graded = blocking if wrong > NEGLIGIBLE * whole else warning
+    return graded(code, template, volume=figure(wrong), **values)
+
+
 def check_filling(mesh: Mesh, found: Contacts, notes: Notes) -> None:
     """Every point of a sound body is enclosed just once. Measure, along plumb lines, what is not."""
     low, high = mesh.bounds
@@ -67,31 +75,35 @@ def check_filling(mesh: Mesh, found: Contacts, notes: Notes) -> None:
         return place(points[line[amounts > 0.05 * amounts.max()]])
 
     if inside_out.sum() > DOUBTFUL * volume:
-        message = tr(
+        text = later(
             "The surface passes through itself at {place}, which turns about {volume} m³ inside out. "
             "Mend it there, or remove the surfaces that are no part of the hull's skin."
-        ).format(place=where(inside_out), volume=figure(inside_out.sum()))
+        )
+        message = unsound("mesh.inside-out", text, inside_out.sum(), volume, place=where(inside_out))
         if inside_out.sum() > HOPELESS * volume:
-            raise InputError(message)
+            raise InputError(str(message))
         notes.warnings.append(message)
     if twice.sum() > DOUBTFUL * volume:
-        message = tr(
+        text = later(
             "Parts of the hull overlap at {place}, so about {volume} m³ ({share:.2g} % of the whole) "
-            "is counted twice. Fuse them into one solid."
+            "is counted twice. Fuse them into one solid. If a coaming or a bulwark is drawn there without "
+            "thickness, remove it or give it a thickness."
         )
-        share = 100 * twice.sum() / volume
-        notes.warnings.append(message.format(place=where(twice), volume=figure(twice.sum()), share=share))
+        share = float(100 * twice.sum() / volume)
+        notes.warnings.append(
+            unsound("mesh.overlap", text, twice.sum(), volume, place=where(twice), share=share)
+        )
     elif len(found.sunk):
-        message = tr(
+        text = tr(
             "Parts of the hull overlap slightly at {place}, and count twice there. Fuse them into one solid."
         )
-        notes.warnings.append(message.format(place=place(found.sunk)))
+        notes.warnings.append(text.format(place=place(found.sunk)))
     elif len(found.touching):
-        message = tr(
+        text = tr(
             "Parts of the hull touch at {place}. The volume is right, but the faces between them count as "
             "wetted surface. Fuse them into one solid."
         )
-        notes.warnings.append(message.format(place=place(found.touching)))
+        notes.warnings.append(text.format(place=place(found.touching)))
 
 
 def unwetted(mesh: Mesh, kinds: Integers, notes: Notes) -> Integers:

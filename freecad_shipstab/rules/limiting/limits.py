@@ -239,6 +239,7 @@ def _in_one_state(
         angle = end if (end := trial.end(min)) < 180 else None
         row = replace(row, criteria=limits, flooding_angle=angle, added=trial.added)
         warnings = (*trial.notes, *row_warnings(trial, row, sets, findings))
-        solved.rows.append(replace(row, blocked=next(iter(blockers(warnings)), "")))
+        reasons = blockers((*ship.hull.warnings, *warnings))
+        solved.rows.append(replace(row, blocked=next(iter(reasons), "")))
         solved.row_warnings.append(warnings)
     return solved
