@@ -23,6 +23,7 @@ READING = {"read_text", "read_bytes", "fromfile", "loadtxt", "genfromtxt", "read
 EITHER = {"open", "openDocument", "ZipFile", "load_workbook", "write"}
 # Each with the reason why it is safe.
 ALLOWED = {
+    "document/carried_over.py": ({"ZipFile"}, "it looks at the document that FreeCAD is opening"),
     "cli/streams.py": ({"open", "write"}, "the standard streams"),
     "document/cad_export.py": ({"exportIges", "exportStep"}, "a draft of `save_draft`"),
     "document/cad_output.py": ({"open"}, "the null device"),
