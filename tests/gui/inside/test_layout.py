@@ -57,7 +57,10 @@ def faults_of_the_open_panel():
             faults.append(f"covers {widget.parentWidget().objectName() or 'the 3D view'}")
     if not main.screen().geometry().contains(bounds(main)) or not bounds(main).contains(panel):
         faults.append("leaves the screen")
-    if not area.isVisible() or panel.height() < 0.5 * main.height():
+    # Without results beside it, a panel leaves the user's console its height.
+    console = main.findChild(QtGui.QDockWidget, "Python console")
+    kept = console.height() if console.isVisible() and not any(each.isVisible() for each in others) else 0
+    if not area.isVisible() or panel.height() < 0.5 * (main.height() - kept):
         faults.append(f"is only {panel.height()} high")
     if (hidden := area.widget().width() - area.viewport().width()) > 0:
         faults.append(f"is cut off by {hidden}")
