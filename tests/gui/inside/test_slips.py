@@ -5,6 +5,7 @@ import FreeCADGui
 import numpy as np
 from PySide import QtCore, QtGui
 
+from freecad_shipstab.gui import in_sight
 from freecad_shipstab.gui.forms.live_window import live_window
 from freecad_shipstab.gui.panel import Panel
 from freecad_shipstab.gui.results_window import results_window
@@ -40,20 +41,25 @@ def test_undo_under_a_panel_is_said_and_caught_up_with():
     assert not [obj.Label for obj in document.Objects if "Touched" in obj.State]
 
 
-def test_her_ends_stay_in_a_view_that_narrows():
+def test_her_ends_stay_in_a_view_that_narrows(monkeypatch):
     user.laden_barge()
     view, area = user.view(), FreeCADGui.getMainWindow().findChild(QtGui.QMdiArea)
     view.setCameraOrientation(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90).Q)
     user.spin(700)
-    camera, narrower = (
-        view.getCameraNode(),
-        QtGui.QResizeEvent(QtCore.QSize(600, 400), QtCore.QSize(900, 300)),
-    )
+    camera, shape = view.getCameraNode(), in_sight._shape_of_view()
+
+    def reshape(aspect):
+        monkeypatch.setattr(shape, "covered", area.width() - aspect * area.height())
+        QtCore.QCoreApplication.sendEvent(area, QtGui.QResizeEvent(area.size(), area.size()))
+
     camera.position.setValue(50_000, -200_000, 5000)
     for height, expected in ((40_000, 1.05 * 100_000 / 1.5), (10_000, 10_000)):
+        reshape(3)
         camera.height = height
-        QtCore.QCoreApplication.sendEvent(area, narrower)
+        reshape(1.5)
         assert np.isclose(camera.height.getValue(), expected, rtol=1e-3)
+    monkeypatch.undo()
+    shape.follow()
 
 
 @long_run
