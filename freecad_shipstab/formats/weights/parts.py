@@ -70,14 +70,14 @@ def weights_from_cells(
     weights = tuple(
         owners[line.row, line.left].weight(line, name) for line, name in zip(lines, names, strict=True)
     )
-    doubts = _checked(parts, count)
+    checks = _checked(parts, count)
     _check_size(parts, weights, ship)
     warnings: list[str] = [
         *copies,
         *_of_layout([part.listing for part in parts]),
         *[left_out(others)] * bool(others),
     ]
-    warnings += [*count.notes, *doubts, *chain.from_iterable(part.assumptions() for part in parts)]
+    warnings += [*count.notes, *checks, *chain.from_iterable(part.assumptions() for part in parts)]
     warnings += _of_groups(parts, lines)
     warnings += _of_rows(parts, lines, weights, ship)
     weights, deductions = deducted(dict(zip(lines, weights, strict=True)))
@@ -117,7 +117,7 @@ def _with_quantities(
 
 
 def _checked(parts: Sequence[Rows], count: Count) -> list[str]:
-    """Refuses a reading that the sheet itself contradicts, and gives the lesser doubts."""
+    """Refuses a reading that the sheet itself contradicts, and returns warnings for the rest."""
     counted, is_confirmed = set(count.weights), count.is_confirmed
     for part in parts:
         part.check_words([line for line in part.lines if line in counted], is_confirmed)
